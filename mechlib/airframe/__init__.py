@@ -1,0 +1,1 @@
+"""Aircraft loads, joints, fatigue, panels and aeroelasticity."""

@@ -1,0 +1,1 @@
+"""What every solver shares: errors, numbers and symbols, units, and the base of all results."""
