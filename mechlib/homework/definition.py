@@ -7,9 +7,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from mechlib.core.errors import ModelError
+from mechlib.homework.audit import faults_in
 from mechlib.homework.dealing import Options, Seed, arguments_of, checked_options, deal_numbers
 from mechlib.homework.problem import Problem
-from mechlib.homework.variant import Variant
+from mechlib.homework.variant import Variant, Verdicts
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -33,6 +34,17 @@ class Exercise:
         if not isinstance(problem, Problem):
             raise ModelError(f"The function of exercise {self.id} must return a Problem, but it gave {problem!r}.")
         return Variant(self, seed, numbers, problem)
+
+    def check(self, *in_order: object, seed: Seed = 0, **by_name: object) -> Verdicts:
+        """Judge answers to the numbers of a seed. Seed 0 is what a notebook shows first."""
+        return self.deal(seed).check(*in_order, **by_name)
+
+    def faults(self, seeds: int = 50, *, drawn: int = 3) -> list[str]:
+        """Deal many seeds, and describe whatever would mislead a student. The first few are also drawn and typeset."""
+        return faults_in([self.deal(seed) for seed in range(seeds)], drawn)
+
+    def _ipython_display_(self) -> None:
+        self.deal()._ipython_display_()
 
     def __repr__(self) -> str:
         return f"Exercise {self.id}: {self.title}"

@@ -1,11 +1,15 @@
 """What an exercise asks for one set of numbers: a problem, its parts, and their slips."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import KW_ONLY, dataclass
+from functools import cached_property
+from string import ascii_lowercase
 from typing import Any
 
 from mechlib.core.errors import ModelError
-from mechlib.core.scalars import Scalar, is_symbolic, positive, scalar, store
+from mechlib.core.formatting import SUPERSCRIPTS
+from mechlib.core.scalars import Scalar, positive, scalar, store
 from mechlib.homework.dealing import arguments_of
 
 
@@ -68,6 +72,8 @@ class Part:
         hints = (self.hints,) if isinstance(self.hints, str) else tuple(self.hints)
         store(self, hints=hints, slips=tuple(self.slips), choices=tuple(self.choices), symbols=tuple(self.symbols))
         positive(self.rtol, f"rtol of part {self.name}", or_zero=True)
+        if not all(getattr(symbol, "is_Symbol", False) for symbol in self.symbols):
+            raise ModelError(f"The symbols of part {self.name} must be a list of SymPy symbols.")
         if self.period is not None:
             positive(self.period, f"The period of part {self.name}")
         if self.scale is not None:
@@ -90,10 +96,26 @@ class Part:
         return abs(float(answer)) if self.size_only else float(answer)
 
     @property
+    def unit_label(self) -> str:
+        """The unit as it is shown beside the box."""
+        raised = re.sub(r"(?:\^|\*\*)(-?\d+)(?!\d|[./]\d)", lambda power: power[1].translate(SUPERSCRIPTS), self.unit)
+        return re.sub(r"\*?(\w+)(?:\^|\*\*)0\.5", r"√\1", raised).replace("**", "^").replace("*", "·")
+
+    @property
+    def question(self) -> str:
+        """The prompt with its unit or its choices, in Markdown, for where there is no box."""
+        form = " / ".join(self.choices) or self.unit_label
+        return f"{self.prompt} [{form}]" if form else self.prompt
+
+    @property
     def is_formula(self) -> bool:
         """Whether the answer is to be given in symbols."""
-        values = (self.answer, *(slip.value for slip in self.slips))
-        return bool(self.symbols) or any(is_symbolic(value) and getattr(value, "free_symbols", 0) for value in values)
+        return bool(self._own_symbols)
+
+    @cached_property
+    def _own_symbols(self) -> set[Any]:
+        values = (self.answer, *self.symbols, *(slip.value for slip in self.slips))
+        return {symbol for value in values for symbol in getattr(value, "free_symbols", ())}
 
 
 def as_word(value: Any) -> Any:
@@ -107,8 +129,9 @@ def as_word(value: Any) -> Any:
 class Problem:
     """A statement in Markdown, the parts to find, a sketch and a worked solution.
 
-    ``sketch`` draws on the axes that it is given; ``alt`` says in a sentence what it shows, and ``size`` is its width
-    and height in pixels. ``solution`` is Steps, Markdown, a Table or a list of these, or a function that returns them.
+    ``sketch`` draws on the axes that it is given; ``alt`` says in a sentence what it shows; ``size`` (in inches) and
+    ``panels`` are those of a Picture.
+    ``solution`` is Steps, Markdown, a Table or a list of these, or a function that returns them.
 
     >>> problem = Problem(statement="A 12 kN pull acts on 80 mm².", parts=[Part("sigma", "Stress", 150, "MPa")])
     >>> problem.parts[0].answer
@@ -119,14 +142,19 @@ class Problem:
     parts: Sequence[Part]
     sketch: Callable[[Any], object] | None = None
     alt: str = ""
-    size: tuple[int, int] = (520, 280)
+    size: tuple[float, float] = (5.2, 2.8)
+    panels: int | str = 1
     solution: Any = None
 
     def __post_init__(self) -> None:
         if isinstance(self.parts, Part) or not self.parts or not all(isinstance(part, Part) for part in self.parts):
             raise ModelError("parts must be a list of at least one Part.")
+        if len(self.parts) > len(ascii_lowercase):
+            raise ModelError(f"A problem has at most {len(ascii_lowercase)} parts, one per letter. Split it in two.")
         if self.sketch is not None and not callable(self.sketch):
             raise ModelError("sketch must be a function of the axes, such as lambda ax: ax.plot(...).")
+        if max(self.size) > 30:
+            raise ModelError(f"size is in inches, such as (5.2, 2.8), but it is {self.size}.")
         store(self, parts=tuple(self.parts))
         earlier: list[str] = []
         for part in self.parts:
@@ -135,3 +163,13 @@ class Problem:
             if unknown := [name for name in arguments_of(part.follows or (lambda: None)) if name not in earlier]:
                 raise ModelError(f"Part {part.name} follows {', '.join(unknown)}, but no earlier part has that name.")
             earlier.append(part.name)
+
+    @cached_property
+    def symbols(self) -> set[Any]:
+        """Every SymPy symbol that the answers to this problem may use."""
+        return {symbol for part in self.parts for symbol in part._own_symbols}
+
+    @property
+    def lettered(self) -> list[tuple[str, Part]]:
+        """The parts as a, b, c."""
+        return list(zip(ascii_lowercase, self.parts, strict=False))

@@ -1,0 +1,46 @@
+"""Markdown with $maths$ as HTML: for MathJax in a notebook, or as MathML for pages that must work with no network."""
+
+import html
+import re
+from collections.abc import Callable
+from functools import cache, lru_cache
+from typing import Any
+
+_MATHS = re.compile(r"(?<!\\)(\$\$?)(.+?)(?<!\\)\1", re.DOTALL)
+_SLOT = re.compile("\ue000(\\d+)\ue001")
+
+
+@cache
+def _markdown() -> Any:
+    from markdown_it import MarkdownIt
+
+    return MarkdownIt("commonmark").enable("table")
+
+
+def for_mathjax(latex: str, display: bool) -> str:
+    return (r"\[{}\]" if display else r"\({}\)").format(html.escape(latex))
+
+
+@lru_cache(maxsize=8192)
+def as_mathml(latex: str, display: bool) -> str:
+    from latex2mathml.converter import convert
+
+    # The converter knows align*, but leaves the ampersands of aligned in the text.
+    return convert(latex.replace("{aligned}", "{align*}"), display="block" if display else "inline")
+
+
+def maths_in(markdown: str) -> list[str]:
+    return [match[2] for match in _MATHS.finditer(markdown)]
+
+
+def to_html(markdown: str, maths: Callable[[str, bool], str] = as_mathml, *, inline: bool = False) -> str:
+    """Authors' Markdown as HTML. A student's text must have been through ``as_text`` first."""
+    typeset: list[str] = []
+
+    def set_aside(match: re.Match[str]) -> str:
+        typeset.append(maths(match[2], match[1] == "$$"))
+        return f"\ue000{len(typeset) - 1}\ue001"
+
+    text = _MATHS.sub(set_aside, markdown.replace("\ue000", ""))
+    rendered = _markdown().renderInline(text) if inline else _markdown().render(text)
+    return _SLOT.sub(lambda slot: typeset[int(slot[1])], rendered)
