@@ -20,5 +20,6 @@ from .sections.thin import ThinWalled as ThinWalled
 from .structures.bars import Bar as Bar
 from .structures.bars import Shaft as Shaft
 from .structures.beam import Beam as Beam
+from .structures.compound import CompoundBar as CompoundBar
 from .structures.frame import Frame as Frame
 from .structures.truss import Truss as Truss

@@ -99,7 +99,7 @@ class _Typesetter:
     def ranked(self, node: ast.expr) -> tuple[str, int]:
         match node:
             case ast.Constant(value=constant):
-                return f"{constant:.12g}", _ATOM
+                return f"{constant!r}".removesuffix(".0"), _ATOM
             case ast.Name(id=name):
                 return (r"\pi", _ATOM) if name == "pi" else (self.latex[name], self.rank_of(self.latex[name]))
             case ast.UnaryOp(op=op, operand=operand):

@@ -3,7 +3,7 @@ import math
 import pytest
 import sympy as sp
 
-from mechlib import Isotropic, PlaneStress, Rosette, deg
+from mechlib import CompoundBar, Isotropic, PlaneStress, Rosette, deg
 from tests.cases.reference import verify
 
 
@@ -50,4 +50,21 @@ def test_rosette_to_load():
         sigma_2=stress.sigma_2,
         tau_xy=tau_xy,
         shear_force=tau_xy * 150 * 300 / 1.5 / 1e3,
+    )
+
+
+def test_compound_bar():
+    bar = (
+        CompoundBar()
+        .part("steel", area=math.pi * 75**2 / 4, E=200e3, alpha=12e-6)
+        .part("aluminium", area=math.pi * (100**2 - 75**2) / 4, E=80e3, alpha=5e-6)
+    )
+    loaded = bar.solve(force=-1e6)
+    cooled = bar.solve(strain=loaded.strain, dT=-150)
+    verify(
+        "a01-09",
+        sigma_steel_loaded=loaded.stress("steel"),
+        sigma_alum_loaded=loaded.stress("aluminium"),
+        sigma_steel_final=cooled.stress("steel"),
+        sigma_alum_final=cooled.stress("aluminium"),
     )

@@ -1,0 +1,43 @@
+"""A run notebook made fit to commit: the same bytes for the same content, with its stills and its slides."""
+
+import hashlib
+import re
+from collections import Counter
+
+from nbformat import NotebookNode, from_dict
+
+from mechlib.live.saving import keep_stills
+
+_NOTEBOOK_METADATA = {
+    "kernelspec": {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"},
+    "language_info": {"name": "python", "pygments_lexer": "ipython3"},
+}
+_KEPT_CELL_METADATA = ("jupyter", "slideshow", "tags")
+
+
+def tidy(notebook: NotebookNode) -> None:
+    """Drop timestamps, versions and widget links; fold figure code; give cells stable ids and slide types."""
+    notebook.metadata, notebook.nbformat_minor = from_dict(_NOTEBOOK_METADATA), 5
+    keep_stills(notebook)
+    seen: Counter[str] = Counter()
+    for cell in notebook.cells:
+        # The first line names a cell, so editing the rest of it keeps its id.
+        name = hashlib.sha256(cell.source.partition("\n")[0].encode()).hexdigest()[:8]
+        seen[name] += 1
+        cell.id = name if seen[name] == 1 else f"{name}-{seen[name]}"
+        cell.metadata = from_dict({key: cell.metadata[key] for key in _KEPT_CELL_METADATA if key in cell.metadata})
+        cell.metadata.setdefault("slideshow", {"slide_type": _slide_type(cell)})
+        if _is_figure(cell):
+            cell.metadata.setdefault("jupyter", {"source_hidden": True})
+
+
+def _is_figure(cell: NotebookNode) -> bool:
+    return cell.cell_type == "code" and "@live.figure" in cell.source
+
+
+def _slide_type(cell: NotebookNode) -> str:
+    if _is_figure(cell):
+        return "subslide"
+    if cell.cell_type == "markdown" and re.match(r"##? (?!Exercises)", cell.source):
+        return "slide"
+    return "subslide" if cell.cell_type == "markdown" and cell.source.startswith("**Predict") else "skip"

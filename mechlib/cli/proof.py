@@ -1,0 +1,58 @@
+"""``mechlib proof``: sweep a notebook's figures, list their faults, and lay them out on contact sheets."""
+
+import argparse
+import tempfile
+from pathlib import Path
+
+from PIL import Image
+
+from mechlib.authoring.contact import contact_sheets
+from mechlib.authoring.sweep import Settings, describe, ends, figures_of, sweep
+from mechlib.authoring.timing import frame_times
+from mechlib.core.errors import ModelError
+from mechlib.live.figures import LiveFigure
+
+Frames = list[tuple[str, Image.Image]]
+
+
+def main(arguments: list[str]) -> int:
+    parser = argparse.ArgumentParser(prog="mechlib proof", description="Test a notebook's figures and show them.")
+    parser.add_argument("notebook", type=Path)
+    parser.add_argument("figures", nargs="*", metavar="FIGURE", help="the names of some figures; all by default")
+    options = parser.parse_args(arguments)
+    figures = figures_of(options.notebook)
+    if unknown := set(options.figures) - {figure.name for figure in figures}:
+        raise ModelError(f"No figure is called {', '.join(unknown)}. There are: {', '.join(f.name for f in figures)}.")
+    folder = Path(tempfile.mkdtemp(prefix=f"proof_{options.notebook.stem[:4]}"))
+    defaults: Frames = []
+    faults: list[str] = []
+    for figure in figures:
+        if figure.name in options.figures or not options.figures:
+            frames = _frames(figure, faults)
+            defaults.append((figure.name, frames[0][1]))
+            if figure.controls:
+                quick, rebuilt = frame_times(figure)
+                print(f"{figure.name}: {quick * 1e3:.0f} ms a frame, {rebuilt / quick:.1f} times a new figure's speed")
+                _write(frames[1:], folder / figure.name, columns=3)
+    _write(defaults, folder / "defaults", columns=2)
+    print("\n".join(f"FAULT {fault}" for fault in faults) or "No faults.")
+    return int(bool(faults))
+
+
+def _frames(figure: LiveFigure, faults: list[str]) -> Frames:
+    frames: Frames = []
+    wanted = ends(figure)
+
+    def keep(settings: Settings, image: Image.Image) -> None:
+        if settings in wanted:
+            frames.append((describe(settings), image.convert("RGB")))
+
+    faults += sweep(figure, keep)
+    return frames
+
+
+def _write(frames: Frames, stem: Path, columns: int) -> None:
+    for count, sheet in enumerate(contact_sheets(frames, columns), 1):
+        path = stem.with_name(f"{stem.name}_{count}.png")
+        sheet.save(path, compress_level=1)
+        print(f"  {path}")

@@ -1,0 +1,98 @@
+"""The ranges that a panel shows. Those that the author left open hold still for as long as the drawing fits them."""
+
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from mechlib.draw.kit.ink import Ink
+from mechlib.draw.kit.placing import Label
+
+_HEADROOM = 0.25
+_LEAST_FILL = 0.15
+
+
+class HeldLimits:
+    """The memory of one panel's ranges from frame to frame."""
+
+    def __init__(self, ax: Axes) -> None:
+        self.ax = ax
+        self.held: dict[str, np.ndarray] = {}
+
+    def apply(self) -> None:
+        ax = self.ax
+        to_scale = not ax.axison and ax.get_aspect() != "auto"
+        if to_scale and ax.get_autoscalex_on() and ax.get_autoscaley_on() and np.isfinite(ax.dataLim.extents).all():
+            self._show(self._steady("scene", self._fitted(), self._filling))
+            return
+        for name, axis, is_open in (("x", ax.xaxis, ax.get_autoscalex_on()), ("y", ax.yaxis, ax.get_autoscaley_on())):
+            if is_open:
+                scale = axis.get_transform()
+                needed = scale.transform(np.sort(axis.get_view_interval())).reshape(2, 1)
+                _set(ax, name, scale.inverted().transform(self._steady(name, needed, lambda box: box)[:, 0]))
+        if to_scale:
+            self._show(self._filling(np.sort(ax.viewLim.get_points(), axis=0)))
+
+    def _steady(self, key: str, needed: np.ndarray, widen: Any) -> np.ndarray:
+        """Rows of low and high values: the held ones while they serve, or else new ones with room to grow."""
+        held = self.held.get(key)
+        if held is not None:
+            span = needed[1] - needed[0]
+            slack = 1e-9 * span + (0.02 if key == "scene" else 0.03) * (held[1] - held[0])
+            short = np.array([needed[0] < held[0] - slack, needed[1] > held[1] + slack])
+            if not short.any() and (span / (held[1] - held[0])).max() >= _LEAST_FILL:
+                return held
+            needed = needed + short * span * [[-_HEADROOM], [_HEADROOM]]
+        self.held[key] = widen(needed)
+        return self.held[key]
+
+    @property
+    def _panel(self) -> np.ndarray:
+        return self.ax.get_position(original=True).size * self.ax.figure.get_size_inches() * 72  # type: ignore[union-attr]
+
+    def _filling(self, box: np.ndarray) -> np.ndarray:
+        half = ((box[1] - box[0]) / self._panel).max() * self._panel / 2
+        return box.mean(axis=0) + np.array([-half, half])
+
+    def _fitted(self) -> np.ndarray:
+        """The least box that holds the data and also the symbols and labels, whose size is in points."""
+        data, panel = self.ax.dataLim.get_points(), self._panel
+        flip = np.array([-1 if self.ax.xaxis_inverted() else 1, -1 if self.ax.yaxis_inverted() else 1])
+        extent = data[1] - data[0]
+        scale = 0.8 / ((extent / panel).max() or 1.0)
+        for attempt in range(2):
+            box = np.sort(self._on_page(scale * flip, data) / (scale * flip), axis=0)
+            if attempt == 0:
+                room = np.maximum(panel - (box[1] - box[0] - extent) * scale, 0.3 * panel)
+                scale = 1 / ((extent / room).max() or 1 / scale)
+        return box
+
+    def _on_page(self, scale: np.ndarray, data: np.ndarray) -> np.ndarray:
+        def page(points: Any) -> np.ndarray:
+            return np.asarray(points, float) * scale
+
+        marks, notes = [page(data)], {0.0: 0.0, 1.0: 0.0}
+        stacks: dict[tuple[float, float], float] = {}
+        for artist in self.ax.artists:
+            if isinstance(artist, Ink) and not artist.clip:
+                marks += [stroke.points for stroke in artist.strokes(page)]
+            elif isinstance(artist, Label) and artist.kind == "label":
+                marks.append(np.reshape(artist.beside(*page(artist.at), *artist.direction(page), artist.gap), (2, 2)))
+            elif isinstance(artist, Label) and artist.at[1] in notes and artist.side != "above":
+                stacks[artist.at] = stacks.get(artist.at, 0) + 2 * artist.half[1] + 3
+                notes[artist.at[1]] = max(notes[artist.at[1]], stacks[artist.at])
+            elif isinstance(artist, Label) and artist.at[1] == 0:
+                notes[0] = max(notes[0], 34)
+        points = np.concatenate(marks)
+        margins = np.array([(-5, -5 - notes[0]), (5, 5 + notes[1])])
+        return np.array([np.nanmin(points, axis=0), np.nanmax(points, axis=0)]) + margins
+
+    def _show(self, box: np.ndarray) -> None:
+        _set(self.ax, "x", box[:, 0])
+        _set(self.ax, "y", box[:, 1])
+
+
+def _set(ax: Axes, name: str, rising: np.ndarray) -> None:
+    low, high = rising.tolist()
+    inverted = getattr(ax, f"{name}axis_inverted")()
+    getattr(ax, f"set_{name}lim")((high, low) if inverted else (low, high), emit=False)

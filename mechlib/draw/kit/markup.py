@@ -1,0 +1,37 @@
+"""The markup of labels: plain Unicode, with σ_xy or σ_{n,1} for subscripts and m^4 or 10^{-6} for superscripts."""
+
+import html
+import re
+from collections.abc import Iterator
+
+_RAISED_OR_LOWERED = re.compile(r"(?<!\\)(?:([_^])\{([^{}]*)\}|(_)([^\W_²³⁴⁶]+)|(\^)([-−]?[^\W_]+))")
+
+
+def runs(text: str) -> Iterator[tuple[str, str]]:
+    """The text as (level, words), where the level is "", "_" or "^". A backslash keeps the next _ or ^ as it is."""
+    position = 0
+    for match in _RAISED_OR_LOWERED.finditer(text):
+        yield "", _unescaped(text[position : match.start()])
+        level, words = (group for group in match.groups() if group is not None)
+        yield level, words
+        position = match.end()
+    yield "", _unescaped(text[position:])
+
+
+def _unescaped(text: str) -> str:
+    return re.sub(r"\\([_^$])", r"\1", text)
+
+
+def literal(text: object) -> str:
+    """A name that the user chose, escaped so that a label shows it as typed.
+
+    >>> print(literal("joint_1"))
+    joint\\_1
+    """
+    return re.sub(r"([_^$])", r"\\\1", str(text))
+
+
+def to_html(text: str) -> str:
+    """The markup as HTML, with everything else escaped."""
+    tags = {"": "{}", "_": "<sub>{}</sub>", "^": "<sup>{}</sup>"}
+    return "".join(tags[level].format(html.escape(words)) for level, words in runs(text))
