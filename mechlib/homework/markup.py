@@ -1,5 +1,6 @@
 """Markdown with $maths$ as HTML: for MathJax in a notebook, or as MathML for pages that must work with no network."""
 
+import base64
 import html
 import re
 from collections.abc import Callable
@@ -44,3 +45,10 @@ def to_html(markdown: str, maths: Callable[[str, bool], str] = as_mathml, *, inl
     text = _MATHS.sub(set_aside, markdown.replace("\ue000", ""))
     rendered = _markdown().renderInline(text) if inline else _markdown().render(text)
     return _SLOT.sub(lambda slot: typeset[int(slot[1])], rendered)
+
+
+def image_tag(png: bytes, alt: str, size: tuple[float, float]) -> str:
+    """A picture held in the page itself. Its size is in inches, and is stated so that the page never jumps."""
+    source = f"data:image/png;base64,{base64.b64encode(png).decode()}"
+    shape = f'width="{100 * size[0]:.0f}" height="{100 * size[1]:.0f}"'
+    return f'<img class="mechlib-sketch" alt="{html.escape(alt)}" {shape} src="{source}">'

@@ -9,7 +9,7 @@ import ipywidgets as widgets
 
 from mechlib.core.formatting import as_text
 from mechlib.homework.keys.base import Verdict
-from mechlib.homework.markup import for_mathjax, to_html
+from mechlib.homework.markup import for_mathjax, image_tag, to_html
 from mechlib.homework.problem import Part
 from mechlib.homework.variant import Variant
 from mechlib.live.isolation import isolated
@@ -27,7 +27,7 @@ _STYLE = """<style>
 .mechlib-note.unreadable { border-color: #e69f00; background: #e69f0020 }
 .mechlib-stale { opacity: 0.45 }
 .mechlib-part .widget-label { position: absolute; width: 1px; height: 1px; clip-path: inset(50%) }
-.mechlib-sketch { max-width: 100%; height: auto; align-self: flex-start }
+.mechlib-sketch { max-width: 100%; height: auto; display: block }
 </style>"""
 _WIDTH = "860px"
 
@@ -37,8 +37,8 @@ def show_exercise(variant: Variant) -> "ExerciseView":
     view = ExerciseView(variant)
     asked = "\n\n".join(f"({letter}) {part.question}" for letter, part in variant.problem.lettered)
     show(view.statement, text=repr(variant.exercise), markdown=_heading_and_statement(variant))
-    if variant.problem.sketch:
-        show(view.sketch, text=view.sketch.tooltip, png=bytes(view.sketch.value), size=variant.problem.size)
+    if view.picture:
+        show(view.sketch, text=view.picture.alt, png=view.png, size=variant.problem.size)
     show(view.form, text=asked, markdown=f"{asked}\n\n*Run this cell to answer, and for hints and the solution.*")
     return view
 
@@ -108,7 +108,7 @@ class ExerciseView:
         if inspect.isfunction(self.exercise.build) and self.exercise.build.__module__ == "__main__":
             self.exercise = dataclasses.replace(self.exercise, build=isolated(self.exercise.build))
         self.statement, self.solution, self.trouble = _pane(), _pane(), _pane()
-        self.sketch = widgets.Image(format="png").add_class("mechlib-sketch")
+        self.sketch = widgets.HTML()
         self.parts, self.seed = widgets.VBox(), widgets.HTML()
         self.check_button = self._button("Check", self.check, button_style="primary")
         self.solution_button = self._button("Show solution", self.toggle_solution)
@@ -133,11 +133,9 @@ class ExerciseView:
             _put(self.trouble, _note(as_text(f"This exercise has a fault. {type(error).__name__}: {error}"), "wrong"))
 
     def _present(self, variant: Variant) -> None:
-        if picture := variant.picture():
-            width, height = (round(100 * side) for side in variant.problem.size)
-            with self.sketch.hold_sync():
-                self.sketch.value, self.sketch.tooltip = picture.png(), picture.alt
-                self.sketch.width, self.sketch.height = width, height
+        self.picture = variant.picture()
+        self.png = self.picture.png() if self.picture else b""
+        self.sketch.value = image_tag(self.png, self.picture.alt, variant.problem.size) if self.picture else ""
         self.variant, earlier = variant, self.parts.children
         _put(self.statement, _STYLE + _text(_heading_and_statement(variant)))
         lettered = variant.problem.lettered

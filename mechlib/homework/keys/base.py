@@ -10,7 +10,7 @@ from mechlib.homework.reading.numerals import DecimalMark
 from mechlib.homework.reading.text import Unreadable
 
 FOLLOWS = "This is right given your own earlier answer, so the method here is sound. Correct that answer first."
-NOT_RIGHT = "This is not right."
+NO_PATTERN = "This matches no slip that I know. Check each value that you put in, with its sign and its unit."
 LABELS = {
     "right": "✓ Right",
     "follows": "→ Follows",
@@ -45,7 +45,7 @@ class Verdict:
     @property
     def explanation(self) -> str:
         """The message as Markdown, less what the label says. Only a slip's own words are taken as markup."""
-        said = self.status == "right" or self.cause == "blank" or self.advice == NOT_RIGHT
+        said = self.status == "right" or self.cause == "blank"
         advice = "" if said else self.advice if self.cause == "slip" else as_text(self.advice)
         return f"{advice} Read as {as_text(self.reading)}.".strip() if self.reading else advice
 
@@ -116,7 +116,7 @@ class Key(ABC):
             return Verdict("wrong", FOLLOWS, reading.shown, "follows")
         if message := self.slip_for(reading.value):
             return Verdict("wrong", message, reading.shown, "slip")
-        cause, advice = self.diagnose(reading) or ("", NOT_RIGHT)
+        cause, advice = self.diagnose(reading) or ("", NO_PATTERN)
         return Verdict("wrong", advice, reading.shown, cause)
 
 

@@ -34,8 +34,8 @@ class ChoiceKey(Key):
     def matches(self, value: str, target: str) -> bool:
         return value == target
 
-    def diagnose(self, reading: Reading) -> None:
-        return None
+    def diagnose(self, reading: Reading) -> tuple[str, str]:
+        return "", "Look again at what decides between the choices."
 
     def spelled(self, value: str) -> str:
         return value

@@ -12,11 +12,14 @@ _GROUPED = re.compile(r"(?<![\w.,^/])[1-9]\d{0,2}(?:[ ']\d{3})+(?![\d/])")
 _GROUPED_DECIMALS = re.compile(r"(?<=\d[.,])\d{3}(?: \d{3})* \d{1,3}(?![\d/^.,])")
 _NUMERAL = re.compile(r"\d*(?:[.,]\d+)+")
 _MIXED = re.compile(r"(?<![\w.^/])(\d+)([ -])(\d+)/(\d+)(?![\d.^])")
+_DATE = re.compile(r"(?:\d\d?([-/.])\d\d?\1(?:19|20)\d\d|(?:19|20)\d\d-\d\d-\d\d)(?:[ T][\d:]+)?|\d\d?-[A-Z][a-z]{2}")
 _THOUSANDS = {mark: re.compile(rf"[1-9]\d{{0,2}}(?:[{mark}]\d{{2,3}})*[{mark}]\d{{3}}") for mark in ".,"}
 
 
 def plain_numerals(text: str, decimal: DecimalMark = None) -> str:
     """``1 000``, ``1,5``, ``1.234,5``, ``1 1/2`` and ``2 x 10^3``, each as Python would read it."""
+    if _DATE.fullmatch(text):
+        raise Unreadable("This looks like a date. A spreadsheet may have made it from a fraction or a decimal.")
     for pattern in (_GROUPED, _GROUPED_DECIMALS):
         text = pattern.sub(lambda m: re.sub("[ ']", "", m[0]), text)
     text = _NUMERAL.sub(lambda m: _with_point(m[0], decimal), text)

@@ -28,12 +28,15 @@ def parse(text: str, words: Vocabulary, *, all_below: bool = False) -> Node:
 
 def _tokens(text: str, words: Vocabulary) -> list[_Token]:
     text = re.sub(r"\|([^|]+)\|", r" abs(\1)", text).strip()
+    for name in words.names:
+        if re.fullmatch(r"[eE]\d+", name):  # 9E0 is nine times E0 in a problem that has an E0.
+            text = re.sub(rf"{name}(?!\d)", f"{name[0]}_{name[1:]}", text)
     if "x" not in words.names:
         text = re.sub(r"(?<=[\w)]) [xX] (?=[\w(√])|(?<=[\d)])[xX](?=[\d(])", "*", text)
     if "e" not in words.names:
         text = re.sub(r"(?<![^\W\d])e ?\^", " exp(1)^", re.sub(r"(?<=\d) ([eE][-+]?\d)", r"\1", text)).strip()
     tokens = []
-    for space, number, word, sign in _TOKEN.findall(text):
+    for space, number, word, sign in _TOKEN.findall(" ".join(text.split())):
         if (scientific := re.search("([eE])[-+]", number)) and scientific[1] in words.names:
             raise Unreadable(f"In {quoted(number)}, {scientific[1]} could be the symbol or a power of ten. Use *.")
         if sign and sign not in "+-*/^()√":

@@ -55,6 +55,6 @@ def _without_latex(text: str) -> str:
     text = re.sub(r"\\(?:cdot|times)", "*", text).replace(r"\%", "%").replace(r"\approx", "=")
     # Innermost braces go first, so that each pass uncovers the next fraction.
     for _ in range(MAX_DEPTH if "frac" in text else 0):
-        text = re.sub(r"(\^|sqrt) ?\{([^{}]*)\}", r"\1(\2)", text)
+        text = re.sub(r"(?<!frac)(?<!\})\{([^{}]*)\}", r"(\1)", text)
         text = re.sub(r"\\[dt]?frac ?\{([^{}]*)\} ?\{([^{}]*)\}", r"((\1)/(\2))", text)
     return re.sub(r"\\(?=[A-Za-z]{2})", " ", text)

@@ -19,7 +19,7 @@ _PHRASES = (
     (r"(?i)\b(micro|milli|kilo|mega|giga)[ -]", r"\1"),
     (r"(?i)\b(?:pounds?|lbs?)[ -]force\b|\blb_f\b", "lbf"),
     (r"(?i)\bper\b", "/"),
-    (r"(?i)\b(?:square |sq\.? ?)([a-z]+)", r"\1^2"),
+    (r"(?i)\b(?:square |sq(?!rt)\.? ?)([a-z]+)", r"\1^2"),
     (r"(?i)\b(?:cubic |cu\.? )([a-z]+)", r"\1^3"),
     (r"(?i) squared\b", "^2"),
     (r"(?i) cubed\b", "^3"),
