@@ -79,15 +79,19 @@ class Variant:
         alt = problem.alt or f"Sketch for the exercise: {self.exercise.title}."
         return Picture(problem.sketch, alt=alt, size=problem.size, panels=problem.panels) if problem.sketch else None
 
-    def solution(self) -> str:
-        """The worked solution and then the answers, as Markdown."""
+    def working(self) -> str:
+        """The author's worked solution, as Markdown."""
         given = self.problem.solution() if callable(self.problem.solution) else self.problem.solution
         pieces = [] if given is None else given if isinstance(given, list | tuple) else [given]
+        return "\n\n".join(map(self._markdown, pieces))
+
+    def solution(self) -> str:
+        """The worked solution and then the answers, as Markdown."""
         rows = [
             [part.prompt.replace("|", r"\vert "), f"${latex_value(part.answer)}$" if part.is_formula else as_text(text)]
             for part, text in zip(self.problem.parts, self.answers.values(), strict=True)
         ]
-        return "\n\n".join(map(self._markdown, [*pieces, Table(["part", "answer"], rows)]))
+        return f"{self.working()}\n\n{Table(['part', 'answer'], rows)._repr_markdown_()}".strip()
 
     def _markdown(self, piece: Any) -> str:
         if not isinstance(piece, str) and not hasattr(piece, "_repr_markdown_"):

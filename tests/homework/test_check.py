@@ -13,27 +13,34 @@ TIP = "3*W*L**3/(16*E*I)"
 
 # For each expected answer, spellings of it, divided by " | ".
 RIGHT = {
-    "100.208 MPa": "100 MPa | 100.2mpa | 100.2 MPA | 100.2 N/mm^2 | 100.2 N mm-2 | 100.2 Nmm^-2 | 100.2 N·mm⁻² | "
-    "100.2 n/mm2 | 100.2 MN/m2 | 10.02 kN/cm² | 1002 bar | 1.002e8 Pa | 1.002E+08 Pa | 1.002 x 10^8 Pa | 1.002x10^8Pa | "
-    "1.002*10**8 N/m**2 | 1.002·10⁸ Pa | 1.002 10^8 Pa | 1.002 e8 Pa | 14534 psi | 14 534 lb/in2 | 14534 lbf/sq in | "
-    "14.53 kips/in^2 | 100.2 megapascals | 100.2 newtons per square millimetre | σ₁ = 100.2 MPa | σ1≈100.2 MPa | "
-    "sigma: 100.2 MPa | s = 40 + 60.2 = 100.2 MPa | =100.2 MPa | ~100 MPa | about 100 MPa. | +100.2 MPa | 100.2 [MPa] | "
+    "100.208 MPa": "100 MPa | 100.2mpa | 100.2 MPA | 100.2 N/mm^2 | 100.2 N mm-2 | 100.2 Nmm^-2 | "
+    "100.2 N·mm⁻² | 100.2 n/mm2 | 100.2 MN/m2 | 10.02 kN/cm² | 1002 bar | 1.002e8 Pa | 1.002E+08 Pa | "
+    "1.002 x 10^8 Pa | 1.002x10^8Pa | 1.002*10**8 N/m**2 | 1.002·10⁸ Pa | 1.002 10^8 Pa | 1.002 e8 Pa | "
+    "14534 psi | 14 534 lb/in2 | 14534 lbf/sq in | 14.53 kips/in^2 | 100.2 megapascals | "
+    "100.2 newtons per square millimetre | σ₁ = 100.2 MPa | σ1≈100.2 MPa | sigma: 100.2 MPa | "
+    "s = 40 + 60.2 = 100.2 MPa | =100.2 MPa | ~100 MPa | about 100 MPa. | +100.2 MPa | 100.2 [MPa] | "
     "100.2 (N/mm2) | 100.2\u00a0MPa | \u200b100.2 MPa | １００.２ ＭＰａ | 100.2 MPa (tension) | 100.2 MPa (T) | "
-    "(40+60.2) MPa | 100.2*MPa | $100.2\\,\\mathrm{MPa}$ | 100. MPa | 100.2 N/(mm mm) | 100.2 N/mm/mm | 100,21 MPa",
-    "-20.208 MPa": "-20.2MPa | – 20.2 MPa | 20.2 MPa compression | 20.2 MPa (C) | -20.2 MPa (compressive) | (-20.2) MPa",
-    "12000 N*m": "12 kN m | 12 kN-m | 12 kN.m | 12 KNM | 12 knm | 12 kn m | 12000 Nm | 12000 nm | 12 mkN | 12e6 Nmm | "
-    "12 000 000 N mm | 12.000.000 Nmm | 12,000.0 Nm | 12.000,0 Nm | 12'000 Nm | 1,20,00,000 Nmm | 8851 ft-lb | 8851 lbft | "
-    "106.2 in-kips | 8851 foot pounds | 12 kilonewton metres | 12 kJ | 1224 kgf m | 12 kN×m | 8851 ft.lbs.",
+    "(40+60.2) MPa | 100.2*MPa | $100.2\\,\\mathrm{MPa}$ | 100. MPa | 100.2 N/(mm mm) | 100.2 N/mm/mm | "
+    "100,21 MPa",
+    "-20.208 MPa": "-20.2MPa | – 20.2 MPa | 20.2 MPa compression | 20.2 MPa (C) | -20.2 MPa (compressive) | "
+    "(-20.2) MPa",
+    "12000 N*m": "12 kN m | 12 kN-m | 12 kN.m | 12 KNM | 12 knm | 12 kn m | 12000 Nm | 12000 nm | 12 mkN | "
+    "12e6 Nmm | 12 000 000 N mm | 12.000.000 Nmm | 12,000.0 Nm | 12.000,0 Nm | 12'000 Nm | 1,20,00,000 Nmm | "
+    "8851 ft-lb | 8851 lbft | 106.2 in-kips | 8851 foot pounds | 12 kilonewton metres | 12 kJ | 1224 kgf m | "
+    "12 kN×m | 8851 ft.lbs.",
     "1 kN": "1 kn | 1KN | 1000 n | 224.8 lb | 224.8 lbs | 0.2248 kip | 0,001 MN | .001 MN | 1 kilo newton | 102 kgf",
-    "1500 mm": "1.5 M | 150 CM | 1 1/2 m | 1½ m | 3/2 m | 1.5 meters | 4'11\" | 4 ft 11 in | 4′-11″ | 59 inches | 4.92' | 59\"",
-    "9.163e-6 m**4": "9.163×10⁶ mm⁴ | 9.163e6 mm4 | 9.163 mm^4 x 10^6 | 22.01 in^4 | 9.163*10^(-6) m^4 | 0.000 009 163 m4",
-    "24.183 deg": "24.2° | 24.2º | 24.2 degrees | 24° 11′ 0″ | 24 deg 11 min | 0.422 radians | 422 mrad | 0.1344π rad | "
-    "0.1344 pi | atan(9/8)/2 rad | 24,2 Deg | 24.2^\\circ",
+    "1500 mm": "1.5 M | 150 CM | 1 1/2 m | 1½ m | 3/2 m | 1.5 meters | 4'11\" | 4 ft 11 in | 4′-11″ | "
+    "59 inches | 4.92' | 59\"",
+    "9.163e-6 m**4": "9.163×10⁶ mm⁴ | 9.163e6 mm4 | 9.163 mm^4 x 10^6 | 22.01 in^4 | 9.163*10^(-6) m^4 | "
+    "0.000 009 163 m4",
+    "24.183 deg": "24.2° | 24.2º | 24.2 degrees | 24° 11′ 0″ | 24 deg 11 min | 0.422 radians | 422 mrad | "
+    "0.1344π rad | 0.1344 pi | atan(9/8)/2 rad | 24,2 Deg | 24.2^\\circ",
     "-0.5 deg": "-0°30' | -30'",
-    "0.00025": "250e-6 | 250 microstrain | 250 με | 250 ue | 250µ | 0.025% | 0.025 per cent | 0.25 ‰ | 0.25 mm/m | 1/4000 | "
-    "250 μm/m | 2.5×10^-4 | 250 micro-strain",
+    "0.00025": "250e-6 | 250 microstrain | 250 με | 250 ue | 250µ | 0.025% | 0.025 per cent | 0.25 ‰ | "
+    "0.25 mm/m | 1/4000 | 250 μm/m | 2.5×10^-4 | 250 micro-strain",
     "0.7071": "1/√2 | √2/2 | sqrt(2)/2 | 2^-0.5 | cos(pi/4) | ½√2 | 0,707 | sqrt 0.5",
-    "2.79 Hz": "2.79 hz | 17.53 rad/s | 2.79 1/s | 2.79/s | 2.79 s^-1 | 167.4 rpm | 2.79 cycles/s | 2.79 cycles per second",
+    "2.79 Hz": "2.79 hz | 17.53 rad/s | 2.79 1/s | 2.79/s | 2.79 s^-1 | 167.4 rpm | 2.79 cycles/s | "
+    "2.79 cycles per second",
     "17.53 rad/s": "2.79 Hz | 17.53 /s | 2.79 cycles/s | 1004 deg/s",
     "0.002 1/mm": "2 1/m | 2/m | 2 m^-1 | 2 per metre | 0.002 mm⁻¹ | 2 (1/m) | 2 rad/m",
     "5e-6 1/(N*mm)": "5e-3 1/(N m) | 5e-6 /Nmm | 5 /kNm | 5e-6 (N mm)^-1",
@@ -48,9 +55,9 @@ RIGHT = {
     "12e-6 1/K": "12e-6 /°C | 6.667e-6 per deg F",
     "0 N": "0 | -0.0 | 0 kip",
     "12*kN": "12 kN",
-    TIP: "3WL^3/16EI | 3WL³/16EI | (3/16)WL^3/(EI) | 3/16 WL^3/EI | 3/16*W*L**3/E/I | 3 x W x L^3/(16 x E x I) | "
-    "3·W·L³÷[16·E·I] | δ = 3WL^3/(16IE) | \\frac{3WL^{3}}{16EI} | 0,1875WL^3/(EI) | 3WLLL/(16EI) | 3WL^3(16EI)^-1 | "
-    "WL^3/(5.333EI)",
+    TIP: "3WL^3/16EI | 3WL³/16EI | (3/16)WL^3/(EI) | 3/16 WL^3/EI | 3/16*W*L**3/E/I | "
+    "3 x W x L^3/(16 x E x I) | 3·W·L³÷[16·E·I] | δ = 3WL^3/(16IE) | \\frac{3WL^{3}}{16EI} | "
+    "0,1875WL^3/(EI) | 3WLLL/(16EI) | 3WL^3(16EI)^-1 | WL^3/(5.333EI)",
     "3WL^3/(16EI)": f"{TIP} | 3 W L^3/(16 EI)",
     "w*l**4/(8*Em*Ixx)": "wl^4/(8 E_m I_xx) | wℓ⁴/8EmIxx | w l^4/(8 E_{m} I_{xx})",
     "F*a**2/EI": "Fa^2/EI | F a²/(E I) | F*a*a/E/I",

@@ -13,13 +13,11 @@ from mechlib.homework.reading.formula import read_formula
 from mechlib.homework.reading.tree import evaluate, from_sympy, spell, to_sympy
 from mechlib.homework.reading.value import read_value
 
-PIECES = [
-    *"0123456789" * 3,
-    *"+-*/^().,   " * 3,
-    *"WLEIexX_'\"°%²³⁻½√πµθ×·−=|\\{}[]$:;~\n\0٣\ud800",
-    *["kN", "mm", "MPa", "Nm", "deg", "rad", "Hz", "ft", "in", "per", "sqrt", "sin", "exp", "ln", "tan", "10^", "e9", "e308", "e-320", "99", "^99", "**", "\\frac", "cycles", "(C)", "nan"],
-    *["square", "degC", "inches", "dB", "decibel", "octave", "lightyears", "1/", "000", "^0", "^0.123456789", "cosh"],
-]
+WORDS = (
+    "kN mm MPa Nm deg rad Hz ft in per sqrt sin exp ln tan 10^ e9 e308 e-320 99 ^99 ** \\frac cycles (C) nan "
+    "square degC inches dB decibel octave lightyears 1/ 000 ^0 ^0.123456789 cosh"
+)
+PIECES = [*"0123456789+-*/^().,   " * 3, *"WLEIexX_'\"°%²³⁻½√πµθ×·−=|\\{}[]$:;~\n\0٣\ud800", *WORDS.split()]
 EXPECTED = ["100.2 MPa", "24.18 deg", "0", "3*W*L**3/(16*E*I)", "2.79 Hz", "exp(-x)*sin(theta)"]
 
 

@@ -9,7 +9,7 @@ from mechlib.core.formatting import as_text
 from mechlib.homework.reading.numerals import DecimalMark
 from mechlib.homework.reading.text import Unreadable
 
-FOLLOWS = "This is right given your own earlier answer, so the method here is sound. Correct that answer first."
+FOLLOWS = "This is right given your own earlier answer: the method here is sound, and the slip lies before it."
 NO_PATTERN = "This matches no slip that I know. Check each value that you put in, with its sign and its unit."
 LABELS = {
     "right": "✓ Right",

@@ -1,0 +1,1 @@
+"""Homework for a class: rosters, the assignment folder, sheets, marks and feedback."""
