@@ -5,14 +5,13 @@ import csv
 import io
 import re
 import unicodedata
-import warnings
-import zipfile
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from mechlib.core.errors import ModelError
+from mechlib.homework.classwork.workbooks import read_workbook
 
 MAX_MEGABYTES = 20
 MAX_ROWS = 50_000
@@ -25,6 +24,7 @@ _MARKED = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+_AS_WINDOWS = {0xDC00 + byte: bytes([byte]).decode("cp1252", errors="replace") for byte in range(128, 256)}
 _OTHER_KINDS = {b"\xd0\xcf\x11\xe0": "an old .xls file or a workbook with a password", b"%PDF": "a PDF"}
 
 
@@ -88,13 +88,14 @@ def _filled(rows: Iterator[tuple[int, list[str]]]) -> Iterator[Row]:
 def _cleaned(cell: str) -> str:
     """Without invisible characters, or the wrapping that keeps a spreadsheet from changing a cell."""
     if not (cell.isascii() and cell.isprintable()):
-        cell = "".join(
-            c
-            for c in unicodedata.normalize("NFC", cell)
-            if c.isspace() or unicodedata.category(c) not in ("Cc", "Cf", "Cs", "Cn")
-        )
+        cell = "".join(filter(_is_wanted, unicodedata.normalize("NFC", cell)))
     cell = " ".join(cell.split())
     return re.sub(r"""^="(.*)"$|^'(?=[-+=@\d])""", r"\1", cell) if cell[:1] in ("=", "'") else cell
+
+
+def _is_wanted(character: str) -> bool:
+    """The two joiners are invisible, but some scripts need them to spell a name."""
+    return character.isprintable() or character.isspace() or character in "\u200c\u200d"
 
 
 def _from_text(data: bytes, score: HeaderScore, encoding: str | None) -> Sheet | None:
@@ -146,58 +147,16 @@ def _decoded(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
     except UnicodeError:
         if named:
             raise ModelError(f"this is not {named} text. Save it as .xlsx or CSV UTF-8.") from None
-    text = data.decode("cp1252", errors="replace")
-    example = re.findall(r"[A-Za-z]{0,20}[^\x00-\x7f]\w{0,20}", text)[0]
+    # Rows pasted together from several sources can be UTF-8 in part, so only the other bytes change their reading.
+    mixed = data.decode("utf-8", errors="surrogateescape")
+    example = re.findall("[A-Za-z]{0,20}[\udc80-\udcff][A-Za-z\udc80-\udcff]{0,20}", mixed)[0].translate(_AS_WINDOWS)
+    text = mixed.translate(_AS_WINDOWS)
     return text, [f"is not UTF-8, and was read as Windows-1252. If “{example}” looks wrong, give --encoding."]
 
 
 def _from_workbook(data: bytes, score: HeaderScore, name: str | None) -> Sheet | None:
-    try:
-        if sum(item.file_size for item in zipfile.ZipFile(io.BytesIO(data)).infolist()) > 10 * MAX_MEGABYTES * 2**20:
-            raise ModelError(f"this unpacks to more than the limit of {10 * MAX_MEGABYTES} MB.")
-        with warnings.catch_warnings(action="ignore"):
-            sheets = _worksheets(data, name)
-    except ModelError:
-        raise
-    except (
-        Exception
-    ) as error:  # A damaged workbook can raise nearly anything, from zipfile, the XML parser or openpyxl.
-        raise ModelError(f"this is not a readable .xlsx workbook ({error}). Save it again as .xlsx or CSV.") from None
+    sheets = read_workbook(data, name, _filled, unpacked_megabytes=10 * MAX_MEGABYTES)
     tables = {title: table for title, rows in sheets.items() if (table := _under_header(rows, score))}
     if len(filled := [title for title, table in tables.items() if table.rows]) > 1:
         raise ModelError(f"the sheets {', '.join(filled)} could each be the table. Choose one with --sheet.")
     return tables[filled[0]] if filled else next(iter(tables.values()), None)
-
-
-def _worksheets(data: bytes, name: str | None) -> dict[str, list[Row]]:
-    import openpyxl
-
-    typed, computed = (openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=it) for it in (False, True))
-    if name is not None and name not in typed.sheetnames:
-        raise ModelError(f"no sheet is called {name}. The sheets are {', '.join(typed.sheetnames)}.")
-    chosen = [it for it in typed.worksheets if it.title == name or (name is None and it.sheet_state == "visible")]
-    return {it.title: list(_filled(_sheet_rows(it, computed[it.title]))) for it in chosen}
-
-
-def _sheet_rows(typed: Any, computed: Any) -> Iterator[tuple[int, list[str]]]:
-    # Some programs record a wrong size for the sheet, which would cut rows off.
-    typed.reset_dimensions()
-    computed.reset_dimensions()
-    results = enumerate(computed.iter_rows(), 1)
-    for line, cells in enumerate(typed.iter_rows(max_col=None), 1):
-        if any(cell.data_type == "f" for cell in cells):
-            # A formula gives its last result or, where it has none (-20 MPa is a failed formula), its text.
-            values = next(row for at, row in results if at == line)
-            cells = [
-                own if it.value is None or it.data_type == "e" else it for own, it in zip(cells, values, strict=True)
-            ]
-        yield line, [_cell_text(cell) for cell in cells]
-
-
-def _cell_text(cell: Any) -> str:
-    value = cell.value
-    if value is None or isinstance(value, bool) or not isinstance(value, int | float):
-        return "" if value is None else str(value)
-    if "%" in cell.number_format:
-        return f"{100 * value:.15g}%"
-    return f"{value:.15g}".zfill(len(cell.number_format) if re.fullmatch("0+", cell.number_format) else 0)

@@ -102,7 +102,7 @@ def read_roster(path: Path, encoding: str | None = None, sheet: str | None = Non
 
 
 def _fault_in(student: Student, lines: dict[str, int]) -> str | None:
-    if not student.id:
+    if not folded(student.id):
         return f"{student.name or 'this row'} has no id. Give it one, or remove the row."
     if student.id.casefold() in lines:
         return f"{student.id} is on line {lines[student.id.casefold()]} too. Each student needs an id of their own."

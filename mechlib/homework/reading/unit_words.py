@@ -4,6 +4,7 @@ import re
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
+from mechlib.homework.reading.symbols import GREEK
 from mechlib.homework.reading.text import Unreadable, quoted
 
 
@@ -112,8 +113,8 @@ def meanings(word: str, nouns: tuple[str, ...] = ()) -> list[tuple[int, tuple[Me
 
 
 def _spelled_out(word: str) -> list[Meaning]:
-    """Full names, such as kilonewtons and inches."""
-    if not re.fullmatch("[A-Za-z_]{4,40}", word):
+    """Full names, such as kilonewtons and inches. Not alpha or sigma, which pint has as constants."""
+    if not re.fullmatch("[A-Za-z_]{4,40}", word) or word.split("_")[0].lower() in GREEK.values():
         return []
     for _, unit, _ in (parsed := _registry().parse_unit_name(word) or _registry().parse_unit_name(word.lower())):
         if re.search("(?i)celsius|fahrenheit", unit):
