@@ -1,0 +1,100 @@
+"""Thin-walled sections in the mechanics book's axes: y to the left, z down, and points given as (y, z).
+
+These are the core's axes after half a turn, so every formula holds as it stands and only the names change.
+"""
+
+from typing import Any, NamedTuple
+
+from mechlib.core.scalars import Scalar
+from mechlib.sections.thin import section
+from mechlib.sections.thin.bending import Bending as CoreBending
+from mechlib.sections.thin.distribution import Distribution
+from mechlib.sections.thin.flow import ShearFlow as CoreShearFlow
+from mechlib.sections.thin.flow import Torsion as CoreTorsion
+from mechlib.sections.thin.notation import Notation
+
+__all__ = ["ThinWalled"]
+
+
+class Point(NamedTuple):
+    y: Scalar
+    z: Scalar
+
+
+_NAMES = {
+    **{"x": "y", "y": "z", "x_c": "y_NC", "y_c": "z_NC", "x_S": "y_SC", "y_S": "z_SC", "dx": "dy", "dy": "dz"},
+    **{"Ixx": "I_zz", "Iyy": "I_yy", "Ixy": "I_yz", "EIxx": "EI_zz", "EIyy": "EI_yy", "EIxy": "EI_yz"},
+    **{"Sx": "V_y", "Sy": "V_z", "Mx": "M_z", "My": "M_y", "M_xT": "M_zT", "Qx": "S_y", "Qy": "S_z"},
+    **{"kx": "k_y", "ky": "k_z", "Fx": "R_y", "Fy": "R_z", "F": "R", "q": "s", "s": "m", "L": "l", "w": "u_x"},
+    **{"T": "M_t", "J": "I_t", "GJ": "GI_t", "twist_rate": "chi", "A_I": "A_m", "C": "NC", "S": "SC"},
+}
+
+
+class Bending(CoreBending):
+    """Direct stress. ``curvature`` is (kappa_y, kappa_z), and angles run from +y towards +z."""
+
+    @property
+    def M_zT(self) -> Scalar:
+        """The integral of E alpha dT z."""
+        return self.M_xT
+
+
+class ShearFlow(CoreShearFlow):
+    """Shear flow and shear stress on the positive face."""
+
+    @property
+    def s(self) -> Distribution:
+        """The shear flow."""
+        return self.q
+
+    @property
+    def M_t(self) -> Scalar:
+        """The whole torque about the shear centre, turning y towards z."""
+        return self.torque
+
+    @property
+    def chi(self) -> Scalar:
+        """The twist per unit length."""
+        return self.twist_rate
+
+
+class Torsion(ShearFlow, CoreTorsion):
+    """Torsion, with warping along +x."""
+
+
+class ThinWalled(section.ThinWalled):
+    """``mechlib.ThinWalled`` with points as (y, z), and the book's symbols in results, steps and figures.
+
+    >>> channel = ThinWalled.channel(60, 140, thickness=10, web_thickness=7)
+    >>> round(channel.shear_centre.y, 2), round(channel.shear(V_z=9350).tau_max, 2)
+    (23.58, 10.56)
+    """
+
+    notation = Notation(_NAMES, {}, Point, page=-1)
+    _Bending, _ShearFlow, _Torsion = Bending, ShearFlow, Torsion
+
+    I_yy = property(lambda self: self.Iyy, doc="The integral of y² dA.")
+    I_zz = property(lambda self: self.Ixx, doc="The integral of z² dA.")
+    I_yz = property(lambda self: self.Ixy, doc="The integral of y z dA.")
+    EI_yy = property(lambda self: self.EIyy, doc="The integral of E y² dA.")
+    EI_zz = property(lambda self: self.EIxx, doc="The integral of E z² dA.")
+    EI_yz = property(lambda self: self.EIxy, doc="The integral of E y z dA.")
+    I_t = property(lambda self: self.J, doc="The torsion constant.")
+    GI_t = property(lambda self: self.GJ, doc="The torsional stiffness.")
+    normal_centre = property(lambda self: self.centroid, doc="The centroid, weighted by E.")
+
+    def bend(self, *, M_y: Scalar = 0, M_z: Scalar = 0, N: Scalar = 0, dT: Any = None) -> Any:  # type: ignore[override]
+        """Direct stress. M_y and M_z are the integrals of sigma y and sigma z, so positive M_z sags."""
+        return super().bend(Mx=M_z, My=M_y, N=N, dT=dT)
+
+    def shear(self, *, V_y: Scalar = 0, V_z: Scalar = 0, at: Any = None, M_t: Scalar = 0) -> Any:  # type: ignore[override]
+        """Shear flow for a force through the point ``at``, or else the shear centre, and any further torque."""
+        return super().shear(Sx=V_y, Sy=V_z, at=at, T=M_t)
+
+    def twist(self, M_t: Scalar) -> Any:
+        """Stress, twist and warping under a torque that turns y towards z."""
+        return super().twist(M_t)
+
+    def idealise(self, *, M_y: Scalar = 0, M_z: Scalar = 0, N: Scalar = 0, stress: Any = None) -> Any:  # type: ignore[override]
+        """Lump the walls into booms, for the stress pattern of these loads or of {node: stress}."""
+        return super().idealise(Mx=M_z, My=M_y, N=N, stress=stress)
