@@ -9,6 +9,9 @@ from mechlib.core.errors import ModelError
 
 COMMANDS = {
     "lab": "open the course in JupyterLab",
+    "present": "show a chapter, or your own notebook, as slides",
+    "assign": "deal each student of a class their own numbers",
+    "mark": "mark a class's answers and write their feedback",
     "refresh": "re-run notebooks and tidy them for committing",
     "proof": "test a notebook's figures and lay them out on contact sheets",
 }

@@ -3,11 +3,17 @@
 import asyncio
 
 import ipywidgets as widgets
+import traitlets
 
 from mechlib.draw.canvas import DPI, Canvas, encode
 from mechlib.draw.picture import drawing_lock
 
 REST_SECONDS = 0.3
+
+
+class _Image(widgets.Image):
+    # The front end reads a description before it sets the tooltip, which is the picture's alternative text.
+    description = traitlets.Unicode("").tag(sync=True)
 
 
 class Screen:
@@ -18,7 +24,7 @@ class Screen:
         self._timer: asyncio.TimerHandle | None = None
         # Width and height fix the shape before any frame is decoded, so the page never jumps.
         width, height = (round(side * DPI) for side in canvas.sheet.size)
-        self.widget = widgets.Image(value=still, format="png", width=width, height=height, tooltip=alt)
+        self.widget = _Image(value=still, format="png", width=width, height=height, tooltip=alt)
         self.widget.layout.align_self = "flex-start"
         self.widget.add_class("mechlib-picture")
 
