@@ -33,8 +33,9 @@ def refresh(path: Path) -> None:
     # With no kernel folders to search, "python3" can only be the Python that is running.
     kernel = AsyncKernelManager(kernel_name="python3", kernel_spec_manager=KernelSpecManager(kernel_dirs=[]))
     client = NotebookClient(notebook, km=kernel, record_timing=False, store_widget_state=False, coalesce_streams=True)
+    client.extra_arguments = ["--log-level=ERROR"]
     try:
-        client.execute(cwd=str(path.resolve().parent), cleanup_kc=True, extra_arguments=["--log-level=ERROR"])
+        client.execute(cwd=str(path.resolve().parent), cleanup_kc=True)
     except CellExecutionError as error:
         report = re.sub(r"\x1b\[[\d;]*m", "", str(error))
         raise ModelError(f"{path} is unchanged, because a cell failed.\n{report}") from None

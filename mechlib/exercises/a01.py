@@ -255,7 +255,7 @@ def two_loadings(first: int, second: int, angle: int) -> Problem:
         return work.done()
 
     return Problem(
-        statement=f"One loading gives a sheet a pure tension of {first} MPa along $x$. A second gives a pure tension of "
+        statement=f"One loading gives a sheet a tension of {first} MPa along $x$. A second gives a pure tension of "
         f"{second} MPa along a line at {angle}° anticlockwise from $x$. Both now act together.",
         sketch=sketch,
         panels=2,

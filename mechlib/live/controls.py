@@ -81,11 +81,11 @@ class Slider:
         shared = {"value": self.value, "step": self.step, **_described(self.label, self.unit)}
         if self.log:
             return widgets.FloatLogSlider(
-                min=math.log10(self.low), max=math.log10(self.high), readout_format=".3~g", **shared
+                min=math.log10(self.low), max=math.log10(self.high), readout_format=".3", **shared
             )
         if self.whole:
             return widgets.IntSlider(min=self.low, max=self.high, **shared)
-        return widgets.FloatSlider(min=self.low, max=self.high, readout_format=".6~g", **shared)
+        return widgets.FloatSlider(min=self.low, max=self.high, readout_format=".6", **shared)
 
 
 def _round_step(rough: float) -> float:
