@@ -1,0 +1,1 @@
+"""The arithmetic under the engine, written once for floats and for exact rational functions of the user's symbols."""
