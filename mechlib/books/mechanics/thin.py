@@ -22,11 +22,43 @@ class Point(NamedTuple):
 
 
 _NAMES = {
-    **{"x": "y", "y": "z", "x_c": "y_NC", "y_c": "z_NC", "x_S": "y_SC", "y_S": "z_SC", "dx": "dy", "dy": "dz"},
-    **{"Ixx": "I_zz", "Iyy": "I_yy", "Ixy": "I_yz", "EIxx": "EI_zz", "EIyy": "EI_yy", "EIxy": "EI_yz"},
-    **{"Sx": "V_y", "Sy": "V_z", "Mx": "M_z", "My": "M_y", "M_xT": "M_zT", "Qx": "S_y", "Qy": "S_z"},
-    **{"kx": "k_y", "ky": "k_z", "Fx": "R_y", "Fy": "R_z", "F": "R", "q": "s", "s": "m", "L": "l", "w": "u_x"},
-    **{"T": "M_t", "J": "I_t", "GJ": "GI_t", "twist_rate": "chi", "A_I": "A_m", "C": "NC", "S": "SC"},
+    "x": "y",
+    "y": "z",
+    "x_C": "y_NC",
+    "y_C": "z_NC",
+    "x_S": "y_SC",
+    "y_S": "z_SC",
+    "dx": "dy",
+    "dy": "dz",
+    "Ixx": "I_zz",
+    "Iyy": "I_yy",
+    "Ixy": "I_yz",
+    "EIxx": "EI_zz",
+    "EIyy": "EI_yy",
+    "EIxy": "EI_yz",
+    "Sx": "V_y",
+    "Sy": "V_z",
+    "Mx": "M_z",
+    "My": "M_y",
+    "M_xT": "M_zT",
+    "Qx": "S_y",
+    "Qy": "S_z",
+    "kx": "k_y",
+    "ky": "k_z",
+    "Fx": "R_y",
+    "Fy": "R_z",
+    "F": "R",
+    "q": "s",
+    "s": "m",
+    "L": "l",
+    "w": "u_x",
+    "T": "M_t",
+    "J": "I_t",
+    "GJ": "GI_t",
+    "twist_rate": "chi",
+    "A_cell": "A_m",
+    "C": "NC",
+    "S": "SC",
 }
 
 
@@ -81,11 +113,17 @@ class ThinWalled(section.ThinWalled):
     EI_yz = property(lambda self: self.EIxy, doc="The integral of E y z dA.")
     I_t = property(lambda self: self.J, doc="The torsion constant.")
     GI_t = property(lambda self: self.GJ, doc="The torsional stiffness.")
-    normal_centre = property(lambda self: self.centroid, doc="The centroid, weighted by E.")
 
-    def bend(self, *, M_y: Scalar = 0, M_z: Scalar = 0, N: Scalar = 0, dT: Any = None) -> Any:  # type: ignore[override]
+    @property
+    def centroid(self) -> Any:
+        """The centre of the area. Where the parts differ in E, it is not the ``normal_centre``."""
+        theory, areas = self._theory, self._theory.t * self._theory.length * self._theory.direct.astype(int)[:, None]
+        axes = (theory.x, theory.node_x), (theory.y, theory.node_y)
+        return Point(*theory.point(*((theory.total(areas * on) + theory.B @ at) / self.A for on, at in axes)))
+
+    def stress(self, *, M_y: Scalar = 0, M_z: Scalar = 0, N: Scalar = 0, at: Any = None, dT: Any = None) -> Any:  # type: ignore[override]
         """Direct stress. M_y and M_z are the integrals of sigma y and sigma z, so positive M_z sags."""
-        return super().bend(Mx=M_z, My=M_y, N=N, dT=dT)
+        return super().stress(Mx=M_z, My=M_y, N=N, at=at, dT=dT)
 
     def shear(self, *, V_y: Scalar = 0, V_z: Scalar = 0, at: Any = None, M_t: Scalar = 0) -> Any:  # type: ignore[override]
         """Shear flow for a force through the point ``at``, or else the shear centre, and any further torque."""

@@ -30,7 +30,7 @@ class Bending(Result):
     _theory: Theory
 
     _steps = "mechlib.steps.thin.bending:bending_steps"
-    _figure = "mechlib.draw.thin:bending_figure"
+    _figure = "mechlib.draw.thin.figures:bending_figure"
 
     def __post_init__(self) -> None:
         _ = self._plane  # An impossible load is refused at once.

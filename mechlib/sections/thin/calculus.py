@@ -8,6 +8,7 @@ theory produces to be integrated and interpolated to round-off, so arcs are true
 import math
 from collections.abc import Callable, Iterable
 from functools import cache
+from itertools import pairwise
 
 import numpy as np
 from numpy.polynomial import chebyshev, legendre
@@ -106,7 +107,7 @@ class Calculus:
 
         found = row @ self._on_search
         clear = np.flatnonzero(np.abs(found) > 100 * ROUND_OFF * scale)
-        brackets = [(_SEARCH[i], _SEARCH[j]) for i, j in zip(clear, clear[1:], strict=False) if found[i] * found[j] < 0]
+        brackets = [(_SEARCH[i], _SEARCH[j]) for i, j in pairwise(clear) if found[i] * found[j] < 0]
         return [round(brentq(lambda u: self.at(row, [u])[0], *ends, xtol=1e-14), 13) for ends in brackets]
 
 

@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from mechlib.core.errors import ModelError
+from mechlib.core.formatting import as_text
 from mechlib.core.results import Result
-from mechlib.core.scalars import Scalar, scalar, sign
+from mechlib.core.scalars import Scalar, number, scalar, sign
 from mechlib.core.tables import Row, Table
 from mechlib.sections.thin.walls import Array, Name
 
@@ -19,7 +20,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, repr=False)
 class Extreme(Result):
-    """A value, its wall (or, for a boom, None), the fraction ``at`` and distance ``s`` along that wall, and its point."""
+    """A value, its wall (None for a boom), the fraction ``at`` and distance ``s`` along that wall, and its point."""
 
     value: Scalar
     wall: str | None
@@ -35,7 +36,7 @@ class Extreme(Result):
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Distribution(Result):
-    """Call it with a node, or with a wall (its two nodes, or its name) and a fraction ``at`` or distance ``s`` along it.
+    """Call it with a node, or with a wall (two nodes, or a name) and a fraction ``at`` or distance ``s`` along it.
 
     A flow or shear stress is positive from the first node named towards the second. Distributions of one section add,
     subtract and scale.
@@ -48,7 +49,7 @@ class Distribution(Result):
     _at_booms: Array | None = None
     directed: bool = False
 
-    _figure = "mechlib.draw.thin:distribution_figure"
+    _figure = "mechlib.draw.thin.figures:distribution_figure"
 
     @cached_property
     def _theory(self) -> Any:
@@ -91,7 +92,11 @@ class Distribution(Result):
     @cached_property
     def _active(self) -> Array:
         """Direct stress belongs only to the walls that carry it."""
-        return self._theory.direct | (self._at_booms is None or self.dimension != "F/L^2")
+        return self._theory.direct | (not self._is_direct_stress)
+
+    @property
+    def _is_direct_stress(self) -> bool:
+        return self._at_booms is not None and self.dimension == "F/L^2"
 
     def mean(self, *wall: Name) -> Scalar:
         """The average along one wall."""
@@ -144,6 +149,10 @@ class Distribution(Result):
     __rmul__ = __mul__
     __array_ufunc__ = None
 
+    def renamed(self, name: str, dimension: str) -> "Distribution":
+        """The same values as another quantity, such as a multiple of omega that is a stress, "F/L^2"."""
+        return replace(self, name=name, dimension=dimension)
+
     def __truediv__(self, divisor: Scalar) -> "Distribution":
         return self * (1 / self._theory.calculus.convert(scalar(divisor, "The divisor")))
 
@@ -167,8 +176,6 @@ class Distribution(Result):
 
     def table(self, units: Any = None) -> Any:
         """The values at the start, middle and end of each wall, and in each boom."""
-        from mechlib.core.formatting import as_text
-
         unit = f" ({units.label(self.dimension)})" if units else ""
         walls = [wall for wall, active in zip(self.section.walls, self._active, strict=True) if active]
         rows = [[as_text(wall.name), *(self(wall.name, at=at) for at in (0, 0.5, 1))] for wall in walls]
@@ -178,8 +185,6 @@ class Distribution(Result):
 
 
 def _plain(value: Scalar) -> Scalar:
-    from mechlib.core.scalars import number
-
     return number(value, "A drawing")
 
 

@@ -128,7 +128,7 @@ class ExactCalculus(Calculus):
     """The operations of ``Calculus`` on arrays of expressions."""
 
     exact = True
-    cos, sin = np.frompyfunc(sp.cos, 1, 1), np.frompyfunc(sp.sin, 1, 1)  # type: ignore[assignment]
+    cos, sin = np.frompyfunc(sp.cos, 1, 1), np.frompyfunc(sp.sin, 1, 1)
 
     def __init__(self) -> None:
         self.u = np.array([[U]], dtype=object)

@@ -38,7 +38,7 @@ class ShearFlow(Result):
     _theory: Theory
 
     _steps = "mechlib.steps.thin.shear:shear_steps"
-    _figure = "mechlib.draw.thin:flow_figure"
+    _figure = "mechlib.draw.thin.figures:flow_figure"
 
     def __post_init__(self) -> None:
         theory = self._theory
@@ -159,7 +159,7 @@ class Torsion(ShearFlow):
     """A section under a torque alone, free to warp."""
 
     _steps = "mechlib.steps.thin.torsion:torsion_steps"
-    _figure = "mechlib.draw.thin:torsion_figure"
+    _figure = "mechlib.draw.thin.figures:torsion_figure"
 
     @cached_property
     def cell_flows(self) -> dict[str, Scalar]:

@@ -129,6 +129,7 @@ class Graph:
         outwards = self.tree(root, skip)
         if len(cuts) != self.cells or len(skip) != self.cells or len(outwards) != len(self.leaving) - 1:
             raise ModelError(
-                f"These cuts do not open the section. It needs {self.cells}, one for each cell, that leave it in one piece."
+                f"These cuts do not open the section. It needs {self.cells}, one for each cell, "
+                "that leave it in one piece."
             )
         return [*cuts, *(self.legs[2 * leg.wall + leg.forward] for leg in reversed(outwards))]

@@ -72,7 +72,7 @@ class Grid:
         self.t = first + (last - first) * self.calculus.u
         self.G = array(self._given("G", [wall.G for wall in walls], names, 1))[:, None]
         self.direct = np.array([not wall.shear_only for wall in walls])
-        carriers = [*(wall for wall in walls if not wall.shear_only), *booms.values()]
+        carriers: list[Any] = [*(wall for wall in walls if not wall.shear_only), *booms.values()]
         names = [*(f"wall {wall.name}" for wall in walls if not wall.shear_only), *(f"boom {node}" for node in booms)]
         self.moduli = self._given("E", [carrier.E for carrier in carriers], names, 1)
         self.E = array(0 if wall.shear_only else 1 if wall.E is None else wall.E for wall in walls)[:, None]

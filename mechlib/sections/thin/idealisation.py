@@ -25,7 +25,7 @@ class Idealisation(Result):
     pattern: dict[Name, Scalar]
 
     _steps = "mechlib.steps.thin.idealisation:idealisation_steps"
-    _figure = "mechlib.draw.thin:idealisation_figure"
+    _figure = "mechlib.draw.thin.figures:idealisation_figure"
 
     @property
     def booms(self) -> dict[Name, Scalar]:

@@ -51,7 +51,7 @@ class Multicell:
     def wall(
         self, cell: Any, beyond: Any = None, *, length: Scalar, thickness: Scalar, G: Any = None, name: Any = None
     ) -> Self:
-        """Add a wall between a cell and the outside, or a second cell. Its flow counts anticlockwise round the first."""
+        """Add a wall between a cell and the outside, or another cell. Its flow is anticlockwise round the first."""
         for side in (cell,) if beyond is None else (cell, beyond):
             cell_value(self.areas, side)
         label = str(len(self.walls) + 1 if name is None else name)

@@ -33,16 +33,31 @@ class Properties(Shapes):
         return self._exact if is_symbolic(*values) else self._theory
 
     @property
-    def area(self) -> Scalar:
+    def A(self) -> Scalar:
         """The area that carries direct stress."""
         theory = self._theory
         _ = theory.EA
         return theory.calculus.neat(theory.total((theory.t * theory.length)[theory.direct]) + theory.B.sum())
 
     @property
-    def centroid(self) -> Any:
+    def normal_centre(self) -> Any:
         """The point at which an axial force causes no bending."""
         return self.notation.point(*self._theory.centroid)
+
+    @property
+    def centroid(self) -> Any:
+        """The normal centre: the centroid, weighted by E where the parts differ."""
+        return self.normal_centre
+
+    @property
+    def inertia(self) -> Tensor2:
+        """The integrals of x², y² and x y as a tensor, for principal values and Mohr's circle."""
+        return Tensor2(self.Iyy, self.Ixx, self.Ixy)
+
+    @property
+    def stiffness(self) -> Tensor2:
+        """As ``inertia``, with E under the integrals."""
+        return Tensor2(self.EIyy, self.EIxx, self.EIxy)
 
     @property
     def Ixx(self) -> Scalar:

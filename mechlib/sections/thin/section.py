@@ -31,20 +31,26 @@ class ThinWalled(Properties, Result):
     """
 
     _steps = "mechlib.steps.thin.section:section_steps"
-    _figure = "mechlib.draw.thin:section_figure"
+    _figure = "mechlib.draw.thin.figures:section_figure"
 
     _Bending: ClassVar[type[Bending]] = Bending
     _ShearFlow: ClassVar[type[ShearFlow]] = ShearFlow
     _Torsion: ClassVar[type[Torsion]] = Torsion
 
-    def bend(self, *, Mx: Scalar = 0, My: Scalar = 0, N: Scalar = 0, dT: Temperature | None = None) -> Bending:
-        """Direct stress. Positive Mx stretches the side y > 0, and positive My the side x > 0; N acts at the centroid.
+    def stress(
+        self, *, Mx: Scalar = 0, My: Scalar = 0, N: Scalar = 0, at: Any = None, dT: Temperature | None = None
+    ) -> Bending:
+        """Direct stress. Positive Mx stretches the side y > 0, and positive My the side x > 0.
 
-        ``dT`` is one value, a smooth function of x and y, or {wall or boom: value}, with a pair for a wall's two ends.
+        The tensile force N acts at the point ``at``, or else at the centroid. A rise in temperature ``dT`` is one
+        value, a smooth function of x and y, or {wall or boom: value}, with a pair for a wall's two ends.
         """
-        loads = self._loads(Mx=Mx, My=My, N=N)
-        theory = self._theory_for(*loads, *temperatures_in(self, dT))
-        Mx, My, N = map(theory.calculus.convert, loads)
+        loads, point = self._loads(Mx=Mx, My=My, N=N), () if at is None else as_point(at, "at")
+        theory = self._theory_for(*loads, *point, *temperatures_in(self, dT))
+        Mx, My, N, *place = map(theory.calculus.convert, (*loads, *point))
+        if place:
+            x, y = theory.point(*(mine - centre for mine, centre in zip(place, theory.centroid, strict=True)))
+            Mx, My = theory.calculus.neat(Mx + N * y, Mx), theory.calculus.neat(My + N * x, My)
         return self._Bending(self, Mx, My, N, dT, theory)
 
     def shear(self, *, Sx: Scalar = 0, Sy: Scalar = 0, at: Any = None, T: Scalar = 0) -> ShearFlow:
@@ -104,9 +110,9 @@ class ThinWalled(Properties, Result):
             for axes, meaning in (("xx", "second moment"), ("yy", "second moment"), ("xy", "product moment"))
         ]
         asked = (
-            ("A", lambda: self.area, "L^2", "area"),
-            ("x_c", lambda: self.centroid[0], "L", "centroid"),
-            ("y_c", lambda: self.centroid[1], "L", "centroid"),
+            ("A", lambda: self.A, "L^2", "area"),
+            ("x_C", lambda: self.normal_centre[0], "L", "centroid"),
+            ("y_C", lambda: self.normal_centre[1], "L", "centroid"),
             *moments,
             ("x_S", lambda: self.shear_centre[0], "L", "shear centre"),
             ("y_S", lambda: self.shear_centre[1], "L", "shear centre"),

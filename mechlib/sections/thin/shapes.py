@@ -11,13 +11,13 @@ from mechlib.sections.thin.walls import as_point, distance
 
 
 class Shapes(Editable):
-    """Each shape takes ``E``, ``G``, ``alpha`` and ``shear_only`` too, and looks the same on the page in either book."""
+    """Each shape takes ``E``, ``G``, ``alpha`` and ``shear_only`` too, and is drawn alike in either book."""
 
     notation: ClassVar[Notation] = Notation()
 
     @classmethod
     def path(cls, points: Any, thickness: Any = None, *, closed: bool | None = None, **options: Any) -> Self:
-        """Straight walls through a list of points, or through {name: point}. Thickness, E and G may list one per wall."""
+        """Straight walls through a list of points, or {name: point}. Thickness, E and G may list one per wall."""
         listed = {key: options.pop(key) for key in list(options) if isinstance(options[key], list | tuple)}
         listed |= {"thickness": thickness} if hasattr(thickness, "__len__") else {}
         section = cls(points, thickness=None if "thickness" in listed else thickness, **options)
@@ -56,7 +56,7 @@ class Shapes(Editable):
         lip: Scalar = 0,
         **options: Any,
     ) -> Self:
-        """Web centred on the origin, flanges to the right, numbered from the top edge. ``width`` may be (top, bottom)."""
+        """Web centred on the origin, flanges to the right, node 1 at the top edge. ``width`` may be (top, bottom)."""
         return cls._flanged(1, width, height, thickness, web_thickness, lip, options)
 
     @classmethod
@@ -109,16 +109,16 @@ class Shapes(Editable):
         return cls.path(corners, walls, closed=True, **options)
 
     @classmethod
-    def tube(cls, radius: Scalar, thickness: Scalar, **options: Any) -> Self:
+    def tube(cls, *, radius: Scalar, thickness: Scalar, **options: Any) -> Self:
         """A circle about the origin, with four nodes numbered anticlockwise from the right."""
         r = positive(radius, "radius")
         nodes = cls._on_page([(r, 0), (0, r), (-r, 0), (0, -r)])
         return cls(nodes, thickness=thickness, **options).arc(1, 2, 3, 4, 1, centre=(0, 0))
 
     @classmethod
-    def slit_tube(cls, radius: Scalar, thickness: Scalar, **options: Any) -> Self:
+    def slit_tube(cls, *, radius: Scalar, thickness: Scalar, **options: Any) -> Self:
         """A ``tube`` slit on the right, between nodes 1 and 5."""
-        return cls.tube(radius, thickness, **options).slit(1)
+        return cls.tube(radius=radius, thickness=thickness, **options).slit(1)
 
     @classmethod
     def circular_arc(cls, radius: Scalar, angle: Scalar, thickness: Scalar, **options: Any) -> Self:

@@ -100,7 +100,7 @@ class Sketch:
                         )
                 return f"Walls {first.name} and {second.name} cross. Put a node where they meet, or move one."
         if shared.length > 1 + 2 * reach / (self.size * SAME_PLACE):
-            return f"Walls {first.name} and {second.name} lie on top of each other. Give one wall of their joint thickness."
+            return f"Walls {first.name} and {second.name} lie on top of each other. Make them one, thicker wall."
         return None
 
 

@@ -19,14 +19,14 @@ def agrees(case_id, **answers):
 def test_arcs_in_unsymmetrical_bending():
     nodes = [(0, 10), (0, 0), (0, -10)]
     section = ThinWalled(nodes, thickness=0.64).arc(1, 2, centre=(0, 5)).arc(2, 3, centre=(0, -5), clockwise=True)
-    bent = section.bend(Mx=3500)
+    bent = section.stress(Mx=3500)
     agrees("a16-08", Ixy=section.Ixy, neutral_axis_angle=-bent.neutral_axis / deg, sigma_max=bent.sigma.maximum().value)
 
 
 def test_thermal_resultants_in_symbols():
     a, t, E, alpha, T0 = sp.symbols("a t E alpha T0")
     section = ThinWalled.path([(a, 0), (0, 0), (0, -2 * a)], t, E=E, alpha=alpha)
-    hot = section.bend(dT=lambda x, y: T0 * (y - section.centroid.y) / (2 * a))
+    hot = section.stress(dT=lambda x, y: T0 * (y - section.centroid.y) / (2 * a))
     assert (hot.N_T, hot.M_xT, hot.M_yT) == (0, 2 * E * alpha * a**2 * t * T0 / 3, E * alpha * a**2 * t * T0 / 6)
     assert hot.sigma(1) == 0
 
@@ -77,7 +77,7 @@ def test_fuselage_of_rounded_coordinates():
     section = ThinWalled(left + [(-x, -y) for x, y in left], shear_only=True).booms(150).wall(3, 4).wall(8, 9)
     section = section.arc(9, 10, 1, 2, 3, centre=(0, 250)).arc(4, 5, 6, 7, 8, centre=(0, -250))
     flow = section.shear(Sy=50e3, at=(250, 0))
-    agrees("a22-01", sigma_2=section.bend(Mx=100e6).sigma(2), q_8_9=flow.q(8, 9), q_2_3=flow.q(2, 3))
+    agrees("a22-01", sigma_2=section.stress(Mx=100e6).sigma(2), q_8_9=flow.q(8, 9), q_2_3=flow.q(2, 3))
 
 
 def test_two_cells_with_walls_known_by_length_and_area():
@@ -123,7 +123,7 @@ def test_nose_and_web_between_the_same_booms():
     )
     for start, end, length, area in ((2, 3, 800, 3600), (4, 5, 800, 3600), (1, 2, 600, 11825), (5, 6, 600, 11825)):
         section = section.curve(start, end, length=length, area=area)
-    forces, slopes = section.bend(Mx=1.8e6).boom_forces, {1: (0.12, 0.045), 2: (0, 0.06), 3: (-0.18, 0.06)}
+    forces, slopes = section.stress(Mx=1.8e6).boom_forces, {1: (0.12, 0.045), 2: (0, 0.06), 3: (-0.18, 0.06)}
     Py = sum(2 * forces[n] * dy for n, (_, dy) in slopes.items())
     torque = sum(2 * forces[n] * (dy * top[n - 1][0] - dx * top[n - 1][1]) for n, (dx, dy) in slopes.items())
     flow = section.shear(Sy=12000 - Py, at=(0, 0), T=-torque)
@@ -132,7 +132,7 @@ def test_nose_and_web_between_the_same_booms():
 
 def test_a_modulus_for_each_wall():
     zed = ThinWalled.zed(50, 100, 2, web_thickness=1, E=50e3).change(2, 3, E=15e3)
-    sigma = zed.bend(My=0.5e6).sigma
+    sigma = zed.stress(My=0.5e6).sigma
     agrees("a25-04", EIxy=zed.EIxy, sigma_1=sigma(1), sigma_2_flange=sigma(2, 1, at=0), sigma_2_web=sigma(2, 3, at=0))
     box = ThinWalled.box(200, 50, 1, web_thickness=0.5, E=[54100, 17700] * 2, G=[20700, 36400] * 2)
     agrees("a25-06", q_corner=box.shear(Sy=20e3).q(2))
@@ -148,7 +148,7 @@ def test_warping_constant_of_arcs_in_symbols():
 
 
 def test_slit_tube():
-    tube = ThinWalled.slit_tube(40, 2)
+    tube = ThinWalled.slit_tube(radius=40, thickness=2)
     agrees("a08-17", x_s=tube.shear_centre.x, Gamma=tube.Gamma)
     assert pytest.approx(2 * math.pi * 40 * 8 / 3) == tube.J
 
@@ -162,3 +162,11 @@ def test_mechanics_axes():
     agrees("m06-ex8", M_t=down.M_t / 1e3, I_t=channel.I_t, tau_web_max=down.peak_stress(2, 3).value)
     hook = mechanics.ThinWalled.path({"P": (360, 180), "Q": (360, 0), "R": (0, 0), "S": (0, 540)}, 30, E=200e3)
     agrees("m09-ex9.17.3", EI_yz=hook.EI_yz, z_SC=hook.shear_centre.z, R_RS_Vz=hook.shear(V_z=1).force("R", "S").z)
+
+
+def test_normal_centre_of_two_materials():
+    angle = mechanics.ThinWalled.angle(60, 60, 2, E=[3, 1])
+    assert (angle.centroid, angle.normal_centre) == (pytest.approx((-15, -15)), pytest.approx((-7.5, -22.5)))
+    at_corner, at_edge = angle.stress(N=1, at=(0, 0)), angle.stress(N=1, at=angle.nodes[3])
+    assert at_corner.strain(3) == pytest.approx(at_edge.strain(2))
+    assert angle.stress(N=480, at=angle.normal_centre).sigma(1, 2) == pytest.approx(3)

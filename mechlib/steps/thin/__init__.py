@@ -1,0 +1,1 @@
+"""Worked steps for thin-walled sections, by the hand methods and in either book's symbols."""

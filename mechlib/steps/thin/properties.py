@@ -1,0 +1,158 @@
+"""The centroid and second moments, by the parallel-axis table."""
+
+from typing import NamedTuple
+
+from mechlib.core.scalars import Scalar
+from mechlib.sections.thin.graph import Leg
+from mechlib.steps.thin.pad import STRESS, SectionPad
+
+_MOMENTS = (("Ixx", "y", "y"), ("Iyy", "x", "x"), ("Ixy", "x", "y"))
+
+
+class Part(NamedTuple):
+    """A wall or boom that carries direct stress, by the names of its (weighted) area and of its own centroid."""
+
+    label: str
+    area: str
+    place: str
+    leg: Leg | None = None
+
+
+def wall_part(pad: SectionPad, row: int) -> Part:
+    tag = pad.tag(pad.own[row])
+    return Part(f"wall {pad.label(pad.own[row])}", f"{pad.E}A_{tag}", tag, pad.own[row])
+
+
+def boom_part(pad: SectionPad, node: int) -> Part:
+    return Part(f"boom {pad.node(node)}", f"{pad.E}B_{pad.tags[node]}", f"n_{pad.tags[node]}")
+
+
+def parts_of(pad: SectionPad) -> list[Part]:
+    walls = [wall_part(pad, row) for row, direct in enumerate(pad.theory.direct) if direct]
+    return walls + [boom_part(pad, node) for node, boom in enumerate(pad.theory.has_boom) if boom]
+
+
+def area_dimension(pad: SectionPad, power: int = 0) -> str:
+    """The dimension of an area times a power of length, with E in it where the parts differ."""
+    return f"L^{power + 2}" if not pad.E else ("F", "F*L", f"F*L^{power}")[min(power, 2)]
+
+
+def section_properties(pad: SectionPad) -> None:
+    """Two steps, after which A, x_C, y_C, Ixx, Iyy, Ixy and each part's centroidal x and y are known."""
+    _ = pad.theory.EA
+    areas_and_centroid(pad)
+    _second_moments(pad)
+
+
+def name_areas(pad: SectionPad) -> None:
+    """Name the area of each part, without showing it."""
+    theory = pad.theory
+    for part in parts_of(pad):
+        if part.leg:
+            tag = part.place
+            pad.cell(part.area, f"{f'E_{tag}*' if pad.E else ''}L_{tag}*t_{tag}", area_dimension(pad))
+    for node in (node for node, boom in enumerate(theory.has_boom) if boom):
+        tag = pad.tags[node]
+        pad.given("L^2", **{f"B_{tag}": pad.calculus.neat(theory.B[node])})
+        if pad.E:
+            pad.given(STRESS, symbol=f"E_{{{tag}}}", **{f"E_n_{tag}": pad.calculus.neat(theory.boom_E[node])})
+            pad.cell(f"EB_{tag}", f"E_n_{tag}*B_{tag}", "F")
+
+
+def areas_and_centroid(pad: SectionPad) -> None:
+    theory, parts, area = pad.theory, parts_of(pad), f"{pad.E}A"
+    notes = ["Each wall's area lies on its mid-line." if theory.direct.any() else "Only the booms carry direct stress."]
+    notes += [r"Each area is weighted by its own $E$."] * bool(pad.E)
+    pad.step("Centroid", " ".join([*notes, r"$\bar<x>$ and $\bar<y>$ place each part's own centroid."]))
+    name_areas(pad)
+    for axis, along, at_nodes in (("x", theory.x, theory.node_x), ("y", theory.y, theory.node_y)):
+        values = {f"n_{tag}": pad.calculus.neat(value) for tag, value in zip(pad.tags, at_nodes, strict=True)}
+        values |= {part.place: _mean(pad, along, part.leg.wall) for part in parts if part.leg}
+        for place, value in values.items():
+            pad.given("L", symbol=_symbol(pad, axis, place, r"\bar"), **{f"{axis}_o_{place}": value})
+    rows = []
+    for part in parts:
+        sizes = [pad[f"{key}_{part.place}"] if part.leg else "" for key in "Lt"]
+        rows.append([part.label, *sizes, pad[part.area], pad[f"x_o_{part.place}"], pad[f"y_o_{part.place}"]])
+    lengths = [pad.heading(latex, "L") for latex in ("<L>", "t", r"\bar<x>", r"\bar<y>")]
+    pad.table(["part", *lengths[:2], pad.heading(area, area_dimension(pad)), *lengths[2:]], rows)
+    pad.total(area, [part.area for part in parts], area_dimension(pad))
+    for axis in "xy":
+        pad.total(f"{axis}_C", [f"{part.area}*{axis}_o_{part.place}" for part in parts], "L", over=area)
+        for place in [part.place for part in parts if part.leg] + [f"n_{tag}" for tag in pad.tags]:
+            pad.cell(f"{axis}_{place}", f"{axis}_o_{place} - {axis}_C", "L", symbol=_symbol(pad, axis, place))
+
+
+def _symbol(pad: SectionPad, axis: str, place: str, accent: str = "") -> str:
+    return f"{accent}{{{pad.tex(axis)}}}_{{{place.removeprefix('n_').replace('_', ',')}}}"
+
+
+def _mean(pad: SectionPad, values: object, row: int) -> Scalar:
+    return pad.calculus.neat(pad.integral(pad.theory.t * values, row) / pad.integral(pad.theory.t, row))
+
+
+def _second_moments(pad: SectionPad) -> None:
+    parts, dimension, area = parts_of(pad), area_dimension(pad, 2), f"{pad.E}A"
+    own = (
+        rf" A straight wall with projections $\Delta <x>$ and $\Delta <y>$ has own terms ${area}\,\Delta <y>^2/12$, "
+        rf"${area}\,\Delta <x>^2/12$ and ${area}\,\Delta <x>\,\Delta <y>/12$; "
+        "those of an arc or a tapered wall are integrals."
+    )
+    pad.step(
+        "Second moments about the centroid",
+        "Now $<x>$ and $<y>$ are measured from the centroid." + own * bool(pad.theory.direct.any()),
+    )
+    rows = []
+    for part in parts:
+        row = [part.label, pad[f"x_{part.place}"], pad[f"y_{part.place}"]]
+        for name, first, second in _MOMENTS:
+            moment = f"{pad.E}{name}"
+            row.append(_own_term(pad, part, moment, first, second) if part.leg else "")
+            transfer = f"{part.area}*{first}_{part.place}*{second}_{part.place}"
+            row.append(pad.cell(f"{moment}_shift_{part.place}", transfer, dimension))
+        rows.append(row)
+    shifts = (rf"${area}<y>^2$", rf"${area}<x>^2$", rf"${area}<x><y>$")
+    headings = [
+        text for (name, *_), shift in zip(_MOMENTS, shifts, strict=True) for text in (f"own $<{pad.E}{name}>$", shift)
+    ]
+    pad.table(["part", "$<x>$", "$<y>$", *headings], rows)
+    for name, *_ in _MOMENTS:
+        moment, sums = f"{pad.E}{name}", []
+        for kind, label, chosen in (
+            ("own", r"\text{own}", [p for p in parts if p.leg]),
+            ("shift", r"\text{transfer}", parts),
+        ):
+            if chosen:
+                sums.append(f"{moment}_{kind}")
+                terms = " + ".join(f"{moment}_{kind}_{part.place}" for part in chosen)
+                pad.cell(sums[-1], terms, dimension, symbol=rf"\textstyle\sum{label}")
+        pad.let(moment, " + ".join(sums), dimension)
+
+
+def _own_term(pad: SectionPad, part: Part, moment: str, first: str, second: str) -> Scalar:
+    assert part.leg
+    theory, row, tag = pad.theory, part.leg.wall, part.place
+    name, dimension = f"{moment}_own_{tag}", area_dimension(pad, 2)
+    if theory.walls[row].straight and not theory.walls[row].tapered:
+        pad.given("L", **{f"dx_{tag}": pad.integral(theory.dx, row), f"dy_{tag}": pad.integral(theory.dy, row)})
+        return pad.cell(name, f"{part.area}*d{first}_{tag}*d{second}_{tag}/12", dimension)
+    a, b = (getattr(theory, axis) - pad[f"{axis}_o_{tag}"] for axis in (first, second))
+    return pad.cell(name, pad.calculus.neat(pad[part.area] * _mean(pad, a * b, row)), dimension)
+
+
+def slopes(pad: SectionPad, along_x: str, along_y: str, dimension: str, way: str = "") -> list[str]:
+    """kx and ky: the loads divided through by the second moments. Returns the axes whose slope is not zero."""
+    xx, yy, xy = (f"{pad.E}{name}" for name, *_ in _MOMENTS)
+    if pad.theory.determinant == 0:
+        pad.say("All the material lies on one line, so the section has a single second moment.")
+        formulas = [f"{way}{load}/({xx} + {yy})" for load in (along_x, along_y)]
+    elif pad.theory.EI[2] == 0:
+        pad.say(f"$<{xy}> = 0$, so the two directions do not interact.")
+        formulas = [f"{way}{along_x}/{yy}", f"{way}{along_y}/{xx}"]
+    else:
+        if not pad.knows("D"):
+            pad.let("D", f"{xx}*{yy} - {xy}**2", "F^2*L^4" if pad.E else "L^8")
+        formulas = [f"{way}({along_x}*{xx} - {along_y}*{xy})/D", f"{way}({along_y}*{yy} - {along_x}*{xy})/D"]
+    for axis, formula in zip("xy", formulas, strict=True):
+        pad.let(f"k{axis}", formula, dimension, symbol=f"k_{{{pad.tex(axis)}}}")
+    return [axis for axis in "xy" if pad[f"k{axis}"] != 0]
