@@ -15,7 +15,13 @@ from mechlib.homework.variant import Variant, Verdicts
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Exercise:
-    """What ``@exercise`` makes. As the last line of a cell it shows with answer boxes, hints and a solution."""
+    """What ``@exercise`` makes. As the last line of a cell it shows with answer boxes, hints and a solution.
+
+    >>> from mechlib.exercises import catalogue
+    >>> first = catalogue("a01")[0]
+    >>> bool(first.check(**first.deal(seed=2).answers, seed=2))
+    True
+    """
 
     id: str
     title: str

@@ -8,6 +8,8 @@ from functools import cache, lru_cache
 from typing import Any
 
 _MATHS = re.compile(r"(?<!\\)(\$\$?)(.+?)(?<!\\)\1", re.DOTALL)
+# A minus after an equals sign or an opening bracket is a sign, and takes no space after it.
+_SIGN = re.compile("(&#x000(?:3D|28);</mo>)<mo>&#x02212;")
 _SLOT = re.compile("\ue000(\\d+)\ue001")
 
 
@@ -27,7 +29,9 @@ def as_mathml(latex: str, display: bool) -> str:
     from latex2mathml.converter import convert
 
     # The converter knows align*, but leaves the ampersands of aligned in the text.
-    return convert(latex.replace("{aligned}", "{align*}"), display="block" if display else "inline")
+    known = latex.replace("{aligned}", "{align*}").replace(r"\operatorname", r"\mathrm")
+    mathml = convert(known, display="block" if display else "inline")
+    return _SIGN.sub(r'\1<mo form="prefix">&#x02212;', mathml)
 
 
 def maths_in(markdown: str) -> list[str]:

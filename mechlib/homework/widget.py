@@ -68,6 +68,7 @@ class PartRow:
 
     def __init__(self, letter: str, part: Part, submit: Callable[[], None]) -> None:
         self.part, self.hints_shown = part, 0
+        self.verdict, self.hints = _pane(), _pane()
         # The description is hidden from sight, and names the box for a screen reader.
         named = {"description": f"Answer to part ({letter})", "layout": {"width": "210px", "flex": "none"}}
         if part.choices:
@@ -79,7 +80,6 @@ class PartRow:
         self.hint = widgets.Button(description="Hint", layout={"width": "90px", "flex": "none"})
         self.hint.layout.visibility = None if part.hints else "hidden"
         self.hint.on_click(lambda _: self.next_hint())
-        self.verdict, self.hints = _pane(), _pane()
         prompt = widgets.HTMLMath(_text(f"({letter})&ensp;{part.prompt}", inline=True), layout={"flex": "1 1 240px"})
         unit = widgets.HTML(html.escape(part.unit_label), layout={"min_width": "70px", "flex": "none"})
         entry = widgets.HBox([self.box, unit, self.hint])

@@ -136,7 +136,7 @@ def load_assignment(folder: Path) -> Assignment:
 
 def _part_from(record: dict[str, Any]) -> Asked:
     fields = {name: _frozen(value) for name, value in record["key"].items()}
-    return Asked(**record | {"key": _KINDS[fields.pop("kind")](**fields)})
+    return Asked(**record)._replace(key=_KINDS[fields.pop("kind")](**fields))
 
 
 def _frozen(value: Any) -> Any:

@@ -13,7 +13,8 @@ h1 { font-size: 1.45em; margin: 0 } h2 { font-size: 1.1em; margin: 1.5em 0 0.3em
 header { border-bottom: 2px solid; padding-bottom: 0.3em }
 section, tr { break-inside: avoid } article + article { break-before: page; margin-top: 4em }
 math { font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math", "DejaVu Math TeX Gyre", math }
-mtd { padding: 0.25em 0.1em } img { display: block; max-width: 100%; height: auto }
+mtd { padding: 0.25em 0.3em } mtd[columnalign=left] { text-align: -webkit-left; padding-left: 0 }
+img { display: block; max-width: 100%; height: auto }
 table { border-collapse: collapse; width: 100% }
 th, td { text-align: left; vertical-align: baseline; padding: 0.3em 0.5em; border-bottom: 1px solid #d8dce0 }
 code { overflow-wrap: anywhere } small, .aside { color: #57606a } .aside { font-size: 0.9em }

@@ -1,4 +1,4 @@
-"""The students of a class, and finding them again in a table of answers."""
+"""The students of a class."""
 
 import re
 import unicodedata

@@ -26,6 +26,11 @@ class Verdict:
 
     ``status`` is "right", "wrong" or "unreadable". ``reading`` is how the answer was understood, and ``message`` says
     that and what went wrong. ``cause`` is a word for the kind of error, such as "sign", "slip" or "follows", or "".
+
+    >>> from mechlib import check
+    >>> verdict = check("20.2 MPa", "-20.2 MPa")
+    >>> verdict.status, verdict.cause, verdict.reading
+    ('wrong', 'sign', '20.2 MPa')
     """
 
     status: Literal["right", "wrong", "unreadable"]

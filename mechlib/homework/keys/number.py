@@ -90,7 +90,7 @@ class NumberKey(Key):
             return "rounding", "The answer is a whole number. Think about which way it must be rounded."
         if self.value == 0:
             return None
-        if error <= last_digit / 2 and not self.whole and self.rtol:
+        if error <= min(last_digit / 2, abs(self.value) / 4) and not self.whole and self.rtol:
             return "rounding", "This is rounded too far. Give at least three significant figures."
         also = _PRONE_TO.get(stated_unit(self.unit).kind or "", {})
         if any(word in given.label for word in ("ft", "feet", "in·", "·in")) or given.label == "in":

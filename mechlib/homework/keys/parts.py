@@ -20,16 +20,16 @@ from mechlib.homework.reading.units import stated_unit
 
 def keys_of(problem: Problem) -> dict[str, Key]:
     """A key per part, holding only the slips that can be told from the right answer."""
-    keys = {}
+    keys: dict[str, Key] = {}
     for part in problem.parts:
-        key = _bare_key(part, problem)
+        key: Any = _bare_key(part, problem)
         slips = [(key.adopt(slip.value), slip.message) for slip in part.slips if slip.value is not None]
         told_apart = tuple(slip for slip in slips if slip[0] is not None and not key.matches(slip[0], key.value))
         keys[part.name] = dataclasses.replace(key, slips=told_apart)
     return keys
 
 
-def _bare_key(part: Part, problem: Problem) -> ChoiceKey | FormulaKey | NumberKey:
+def _bare_key(part: Part, problem: Problem) -> Key:
     if isinstance(part.answer, str):
         return ChoiceKey(part.answer, tuple(part.choices))
     if part.is_formula:
@@ -38,8 +38,8 @@ def _bare_key(part: Part, problem: Problem) -> ChoiceKey | FormulaKey | NumberKe
         stated_unit(part.unit)
     except Unreadable as error:
         raise ModelError(f"The unit of part {part.name}: {error}") from None
-    alike = [it for it in problem.parts if part.unit and it.unit == part.unit and isinstance(it.answer, float)]
-    scale = part.scale or max((abs(it.answer) for it in alike), default=0) or (part.period or 0) / 4
+    alike = [it.answer for it in problem.parts if part.unit and it.unit == part.unit and isinstance(it.answer, float)]
+    scale = part.scale or max(map(abs, alike), default=0.0) or (part.period or 0) / 4
     value = 0.0 if abs(part.answer) <= ROUND_OFF * scale else round(part.answer) if part.whole else part.answer
     return NumberKey(value, part.unit, part.rtol, scale, part.whole, part.period, part.size_only, unit_shown=True)
 

@@ -32,6 +32,10 @@ def looks_like_quantity(typed: str) -> bool:
         return False
     words = re.findall(r"°[CFK]?|[^\W\d]+", re.sub(r"\b(?:per|sqrt)\b", " ", unit))
     joined_by_operator = text.removeprefix(number).lstrip().startswith(("*", "/"))
-    if re.search(r"\+|(?<![\^(])-(?!\w)", unit) or (unit and joined_by_operator and all(len(it) == 1 for it in words)):
+    if re.search(r"\+|(?<![\^(])-(?!\w)", unit) or (unit and joined_by_operator and all(map(_could_be_symbol, words))):
         return False
     return all(map(is_spelled_exactly, words))
+
+
+def _could_be_symbol(word: str) -> bool:
+    return len(word) == 1 or word in ("tf", "kt", "kn", "hp", "hr", "ue", "um", "dm")

@@ -22,7 +22,9 @@ def plain_numerals(text: str, decimal: DecimalMark = None) -> str:
         raise Unreadable("This looks like a date. A spreadsheet may have made it from a fraction or a decimal.")
     for pattern in (_GROUPED, _GROUPED_DECIMALS):
         text = pattern.sub(lambda m: re.sub("[ ']", "", m[0]), text)
+    text = re.sub(r"^([-+]?\d),(?=\d+[eE][-+]?\d)", r"\1.", text)
     text = _NUMERAL.sub(lambda m: _with_point(m[0], decimal), text)
+    text = re.sub(r"(sin|cos|tan) ?(?:\(([\d.]+) ?°\)|([\d.]+) ?°)", r"\1(\2\3*pi/180)", text)
     text = re.sub(r"(?<=\d)(?: ?[xX] ?| )(?=10 ?\^)", "*", text)
     if re.search(r"\d ?[*xX] ?10-\d", text):
         raise Unreadable("A power of ten seems to have lost its ^. Write 1.5e-3 or 1.5*10^-3.")

@@ -85,7 +85,7 @@ class Vocabulary:
     def divide(self, word: str) -> tuple[Node, ...]:
         """The word as the fewest known pieces."""
         spelled = word.translate(_SPELLED_OUT)
-        ways: list[list[tuple[Node, ...]]] = [[()]] + [[] for _ in spelled]
+        ways: list[list[tuple[Node, ...]]] = [[()], *([] for _ in spelled)]
         for start in range(len(spelled)):
             for piece, end in self._pieces_at(spelled, start) if ways[start] else ():
                 extended = [(*way, piece) for way in ways[start] if piece[0] != "number" or _awaits_argument(way)]
@@ -112,6 +112,8 @@ class Vocabulary:
         near = [name for name in self.names if _bare(name).lower().startswith(_bare(unknown).lower())]
         near += difflib.get_close_matches(unknown, self.names, n=1, cutoff=0.75)
         advice = " For a power, use ^." if rest[0].isdigit() else f" Did you mean {near[0]}?" if near else ""
+        if not advice and unknown[0].swapcase() in self.names:
+            advice = " Capitals matter."
         return f"{quoted(unknown)} is not a symbol of this problem, which has {', '.join(self.names)}.{advice}"
 
 

@@ -109,7 +109,7 @@ def to_sympy(node: Node, symbols: Mapping[str, Any]) -> Any:
     """The exact SymPy expression. Sizes are checked at every step, since exact arithmetic never overflows."""
     import sympy as sp
 
-    kind = node[0]
+    kind: str = node[0]
     if kind == "number":
         return sp.Rational(f"{constant(node):.15g}")
     if kind in ("symbol", "pi"):

@@ -74,8 +74,10 @@ def _registry() -> Any:
 
 @lru_cache(maxsize=1024)
 def _meaning(label: str, pint_name: str) -> Meaning:
+    from pint.util import to_units_container
+
     size, root = _registry().get_root_units(pint_name)
-    dimension = tuple(sorted((name, float(power)) for name, power in root._units.items()))
+    dimension = tuple(sorted((name, float(power)) for name, power in to_units_container(root).items()))
     return Meaning(label, float(size), dimension, turns=int("revolution" in pint_name or pint_name in ("rpm", "rps")))
 
 
@@ -119,7 +121,8 @@ def _spelled_out(word: str) -> list[Meaning]:
     for _, unit, _ in (parsed := _registry().parse_unit_name(word) or _registry().parse_unit_name(word.lower())):
         if re.search("(?i)celsius|fahrenheit", unit):
             return _listed("°C" if "Celsius" in unit else "°F")
-        meaning = _meaning(word, parsed[0][0] + unit) if _registry()._is_multiplicative(unit) else None
+        starts_at_zero = _registry().Quantity(0.0, unit).to_root_units().magnitude == 0  # Decibels do not.
+        meaning = _meaning(word, parsed[0][0] + unit) if starts_at_zero else None
         return [meaning] if meaning and all(name in (*BASES, "radian") for name, _ in meaning.dimension) else []
     return []
 

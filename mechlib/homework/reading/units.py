@@ -18,6 +18,8 @@ _PHRASES = (
     (r"(?i)\bper ?mille?\b", "‰"),
     (r"(?i)\b(micro|milli|kilo|mega|giga)[ -]", r"\1"),
     (r"(?i)\b(?:pounds?|lbs?)[ -]force\b|\blb_f\b", "lbf"),
+    (r"\b([kMG]) (?=Pa\b|N\b|Nm)", r"\1"),
+    (r"(?<=[a-z]) (?=[2-6]$)", ""),
     (r"(?i)\bper\b", "/"),
     (r"(?i)\b(?:square |sq(?!rt)\.? ?)([a-z]+)", r"\1^2"),
     (r"(?i)\b(?:cubic |cu\.? )([a-z]+)", r"\1^3"),
@@ -69,7 +71,8 @@ class Unit(NamedTuple):
     def fits(self, other: "Unit") -> bool:
         """Whether the two measure the same kind of thing. Radians and things counted may be left unsaid."""
         unsaid = not (self.counts and other.counts)
-        return self.dimension == other.dimension and (self.counts == other.counts or unsaid)
+        same_kind = self.dimension == other.dimension and abs(self.angle - other.angle) <= 1
+        return same_kind and (self.counts == other.counts or unsaid)
 
     def per(self, other: "Unit") -> float:
         """How many of the other unit make one of this."""
@@ -99,6 +102,8 @@ def stated_unit(text: str) -> Unit:
 def read_unit(text: str, wanted: Unit | None, nouns: tuple[str, ...] = ()) -> Unit:
     """The likeliest reading of plain text. One of the wanted kind comes first: nm is N·m where a moment is asked."""
     nouns += tuple(noun for noun, _ in wanted.counts) if wanted else ()
+    if wanted and re.search("kip|lb|ksi", wanted.label):
+        text = re.sub(r"\bk\b(?! N| Pa)", "kip", text)
     options = [
         [
             (rank + 3 * order, pieces, power, sign)
@@ -113,6 +118,8 @@ def read_unit(text: str, wanted: Unit | None, nouns: tuple[str, ...] = ()) -> Un
         misfit = (not unit.fits(wanted), unit.angle != wanted.angle and unit.fits(wanted)) if wanted else (False, False)
         ranked.append(((*misfit, sum(option[0] for option in choice)), unit))
     best_rank, best = min(ranked, key=lambda it: it[0])
+    if best_rank[0] and (stray := re.search(r"\b[kcfMST]\b", text)):
+        raise Unreadable(f"{quoted(stray[0])} is not a unit that I know. Capitals matter in units.")
     for rank, unit in ranked:
         if rank == best_rank and not math.isclose(unit.size, best.size):
             raise Unreadable(f"{quoted(text)} could be {best.label} or {unit.label}. Capitals matter in units.")

@@ -11,8 +11,6 @@ from mechlib.homework.reading.text import Unreadable, plain_text, quoted
 from mechlib.homework.reading.tree import to_sympy
 from mechlib.homework.reading.units import stated_unit, wrong_kind
 
-__all__ = ["read_value"]
-
 
 def read_value(typed: str, dimension: str, units: Units) -> Scalar:
     """Read "200 GPa", "12 kip" or "2*L" as a value of a dimension such as "F/L^2", in the given units.
