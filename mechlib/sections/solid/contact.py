@@ -83,7 +83,7 @@ class Contact(Named):
         if slope[0] == 0 and slope[1] == 0:
             return None
         reach = [dot(slope, point) for part in self.region.parts for point in part.region.outposts(slope, judge)]
-        return tidy((judge.greatest(reach) - judge.least(reach)) / norm(slope))
+        return tidy((judge.greatest(reach) - judge.least(reach)) / judge.norm(slope))
 
 
 def solve_contact(section: Measured, force: Scalar, point: Point) -> Contact:

@@ -7,7 +7,7 @@ from typing import Any, Self
 
 from mechlib.continuum.tensor import Tensor2
 from mechlib.core.errors import ModelError
-from mechlib.core.scalars import Scalar, is_symbolic, maths, sign, tidy
+from mechlib.core.scalars import Scalar, is_symbolic, maths, radians, sign, tidy
 from mechlib.sections.solid.built_up import BuiltUp
 from mechlib.sections.solid.cuts import cut_width
 from mechlib.sections.solid.geometry.moments import Integrals, Moments
@@ -201,7 +201,7 @@ class Measured(BuiltUp):
 
     def about(self, origin: Point = (0, 0), angle: Scalar = 0) -> AboutAxes:
         """First and second moments about axes through a point, turned anticlockwise through an angle."""
-        u, v = point(origin, "origin")
+        (u, v), angle = point(origin, "origin"), radians(angle, "The angle")
         moved = self.moved((-u, -v))
         return AboutAxes(moved if angle == 0 else moved.rotated(-angle))
 

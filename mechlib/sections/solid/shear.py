@@ -90,7 +90,7 @@ class Cut(Named):
     def width(self) -> Scalar:
         """The whole length of the cut, over all the walls that it crosses."""
         if self.line is None:
-            return tidy(sum(map(length_of, self.edges)))
+            return tidy(sum(length_of(edge, self.shear.section.judge) for edge in self.edges))
         return total_length(self.edges, self.line)  # type: ignore[arg-type]
 
     @property

@@ -8,13 +8,13 @@ from typing import Any, NamedTuple, Self
 from mechlib.core.errors import ModelError
 from mechlib.core.scalars import Scalar, exact, is_symbolic, maths, scalar, sign, tidy
 from mechlib.sections.solid.body import Which
-from mechlib.sections.solid.geometry.judge import Judge
 from mechlib.sections.solid.geometry.plane import Plane, Point, along, bearing, norm
 from mechlib.sections.solid.limits import Limit, load_factor
 from mechlib.sections.solid.notation import Named, Notation, Quantity
 from mechlib.sections.solid.places import Line, Peak, Resultant
 from mechlib.sections.solid.properties import Measured
-from mechlib.sections.solid.zones import Forces, Zone, total_forces, zones_at
+from mechlib.sections.solid.superposition import superposed
+from mechlib.sections.solid.zones import Forces, Zone, resultants, zones_at, zones_at_level
 
 
 class Jump(ModelError):
@@ -137,7 +137,7 @@ class SectionStress(Named):
         stress, point, level = self._located(place)
         zones: Sequence[Zone] = stress.zones
         if level:
-            zones = _zones_at_level(zones, point[1], stress.section.judge, stress.linear)
+            zones = zones_at_level(zones, point[1], stress.section.judge, stress.linear)
         elif not (stress.linear and is_symbolic(*point)):
             zones = zones_at(zones, point, stress.section.judge)
         values = [tidy(zone.stress(point), self.scale) for zone in (zones[:1] if stress.linear else zones)]
@@ -267,22 +267,7 @@ class SectionStress(Named):
     def __add__(self, other: "SectionStress") -> "SectionStress":
         if not isinstance(other, SectionStress):
             return NotImplemented
-        first, second = self.alike(*other.forces)[0], other.alike(*self.forces)[0]
-        if first.section.parts != second.section.parts:
-            raise ModelError("Stresses can be added only if they are in the same section.")
-        if not second.elastic_only():
-            first, second = second, first
-        if not second.elastic_only():
-            raise ModelError(
-                "One of two added stresses must be from forces on the whole section. Add the causes first."
-            )
-        plane = _snapped(first.plane.plus(second.plane), second.plane)
-        zones = tuple(zone.strained(second.plane) for zone in first.zones)
-        N, M_u, M_v = (tidy(a + b, a) for a, b in zip(first.forces, second.forces, strict=True))
-        if first.elastic_only():
-            return SectionStress.of(first.section, plane, (N, M_u, M_v))
-        forces = (N, M_u, M_v) if first.whole else resultants(zones, first.section)
-        return SectionStress(first.section, plane, zones, forces, None, first.whole)
+        return superposed(SectionStress, self, other)
 
     def elastic_only(self) -> bool:
         """Whether this is the whole section's stress, and everywhere E times the strain."""
@@ -292,32 +277,3 @@ class SectionStress(Named):
             return type(zone) is Zone and all(tidy(a - b, 1e3 * b) == 0 for a, b in pairs)
 
         return self.whole and len(self.zones) == len(self.section.parts) and all(map(free, self.zones))
-
-
-def resultants(zones: Sequence[Zone], section: Measured) -> Forces:
-    """N, and the moments about the normal centre, without their round-off."""
-    size, centre = section.judge.size, section.normal_centre
-    N, M_u, M_v = total_forces(zones, centre)
-    if not section.judge.numeric:
-        return tidy(exact(N)), tidy(exact(M_u)), tidy(exact(M_v))
-    scale = sum(abs(zone.forces(centre)[0]) for zone in zones) + (abs(M_u) + abs(M_v)) / size
-    return tidy(N, scale), tidy(M_u, scale * size), tidy(M_v, scale * size)
-
-
-def _snapped(plane: Plane, term: Plane) -> Plane:
-    return Plane(plane.origin, *(tidy(value, scale) for value, scale in zip(plane[1:], term[1:], strict=True)))
-
-
-def _zones_at_level(zones: Sequence[Zone], level: Scalar, judge: Judge, linear: bool) -> Sequence[Zone]:
-    if linear and is_symbolic(level):
-        return zones
-    real = [zone for zone in zones if not zone.part.displaced]
-    spans = [[corner[1] for corner in zone.region.bounds(judge)] for zone in real]
-    within = [judge.sign(level - low) >= 0 and judge.sign(high - level) >= 0 for low, high in spans]
-    found = [zone for zone, inside in zip(real, within, strict=True) if inside]
-    if not (found := found or [zone for zone in real if getattr(zone.region, "has_unknown_outline", False)]):
-        raise ModelError(
-            f"There is no material at the level {level}. Levels are in the axes that the section was drawn in; "
-            "section.centred() moves the origin to the normal centre."
-        )
-    return found

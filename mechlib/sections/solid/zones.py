@@ -5,12 +5,13 @@ from dataclasses import dataclass, replace
 from typing import Self
 
 from mechlib.core.errors import ModelError
-from mechlib.core.scalars import Scalar, is_symbolic
+from mechlib.core.scalars import Scalar, exact, is_symbolic, tidy
 from mechlib.sections.solid.geometry.edges import Convert
 from mechlib.sections.solid.geometry.judge import Judge
 from mechlib.sections.solid.geometry.plane import Plane, Point
 from mechlib.sections.solid.geometry.region import Region
 from mechlib.sections.solid.part import Part
+from mechlib.sections.solid.properties import Measured
 
 Forces = tuple[Scalar, Scalar, Scalar]
 """The integrals of a stress, and of u and v times it."""
@@ -55,9 +56,14 @@ class Zone:
         return replace(self, part=self.part.converted(convert), plane=self.plane.converted(convert))
 
 
-def total_forces(zones: Sequence[Zone], origin: Point) -> Forces:
-    N, M_u, M_v = map(sum, zip((0, 0, 0), *(zone.forces(origin) for zone in zones), strict=True))
-    return N, M_u, M_v
+def resultants(zones: Sequence[Zone], section: Measured) -> Forces:
+    """N, and the moments about the normal centre, without their round-off."""
+    size, centre = section.judge.size, section.normal_centre
+    N, M_u, M_v = map(sum, zip((0, 0, 0), *(zone.forces(centre) for zone in zones), strict=True))
+    if not section.judge.numeric:
+        return tidy(exact(N)), tidy(exact(M_u)), tidy(exact(M_v))
+    scale = sum(abs(zone.forces(centre)[0]) for zone in zones) + (abs(M_u) + abs(M_v)) / size
+    return tidy(N, scale), tidy(M_u, scale * size), tidy(M_v, scale * size)
 
 
 def zones_at(zones: Sequence[Zone], point: Point, judge: Judge) -> list[Zone]:
@@ -75,5 +81,20 @@ def zones_at(zones: Sequence[Zone], point: Point, judge: Judge) -> list[Zone]:
         raise ModelError(
             f"There is no material at ({point[0]}, {point[1]}). Points are in the axes that the section was drawn "
             "in; section.centred() moves the origin to the normal centre."
+        )
+    return found
+
+
+def zones_at_level(zones: Sequence[Zone], level: Scalar, judge: Judge, linear: bool) -> Sequence[Zone]:
+    if linear and is_symbolic(level):
+        return zones
+    real = [zone for zone in zones if not zone.part.displaced]
+    spans = [[corner[1] for corner in zone.region.bounds(judge)] for zone in real]
+    within = [judge.sign(level - low) >= 0 and judge.sign(high - level) >= 0 for low, high in spans]
+    found = [zone for zone, inside in zip(real, within, strict=True) if inside]
+    if not (found := found or [zone for zone in real if getattr(zone.region, "has_unknown_outline", False)]):
+        raise ModelError(
+            f"There is no material at the level {level}. Levels are in the axes that the section was drawn in; "
+            "section.centred() moves the origin to the normal centre."
         )
     return found

@@ -15,6 +15,8 @@ b, h, R, V = sp.symbols("b h R V")
 def test_formulas():
     assert Section.rectangle(b, h).shear(V).tau_max == 3 * V / (2 * b * h)
     assert Section.circle(R).shear(V).tau_max == 4 * V / (3 * sp.pi * R**2)
+    peak = Section.tube(2 * R, h).shear(V).tau_max
+    assert sp.limit(peak * 2 * sp.pi * R * h, h, 0) == 2 * V and peak.is_rational_function()
     shear = Book.triangle(b, h).placed(top=0).shear(V)
     assert (shear.max.tau, shear.max.level, shear.at(2 * h / 3).tau) == (3 * V / (b * h), h / 2, 8 * V / (3 * b * h))
     assert shear.max.tau_edge == 3 * V * sp.sqrt(b**2 + 4 * h**2) / (2 * b * h**2)

@@ -9,7 +9,7 @@ import numpy as np
 from mechlib.core.scalars import Scalar, is_symbolic, maths, tidy
 from mechlib.sections.solid.geometry.judge import Judge
 from mechlib.sections.solid.geometry.moments import Integrals
-from mechlib.sections.solid.geometry.plane import Motion, Plane, Point, along, bearing, cross, dot, minus, norm
+from mechlib.sections.solid.geometry.plane import Motion, Plane, Point, along, cross, dot, minus
 
 Convert: TypeAlias = Callable[[Scalar], Scalar]
 CHORDS_PER_TURN = 256
@@ -119,21 +119,22 @@ class Arc(NamedTuple):
 
     def crossings(self, line: Plane, judge: Judge) -> list[Scalar]:
         wave = dot(line.slope, self.a), dot(line.slope, self.b)
-        mean, amplitude = line(self.centre), norm(wave)
+        mean, amplitude = line(self.centre), judge.norm(wave)
         if judge.sign(mean + amplitude) <= 0 or judge.sign(mean - amplitude) >= 0:
             return []
         half = maths(mean, amplitude).acos(tidy(-mean / amplitude))
-        found = [t for side in (-1, 1) for t in self._within(bearing(wave) + side * half, judge)]
+        found = [t for side in (-1, 1) for t in self._within(judge.bearing(wave) + side * half, judge)]
         return judge.ordered(found, lambda t: t)
 
     def turning_points(self, direction: Point, judge: Judge) -> list[Point]:
         wave = dot(direction, self.a), dot(direction, self.b)
-        reach = along(along((0, 0), self.a, wave[0] / norm(wave)), self.b, wave[1] / norm(wave))
+        amplitude = judge.norm(wave)
+        reach = along(along((0, 0), self.a, wave[0] / amplitude), self.b, wave[1] / amplitude)
         whole = self.last - self.first == 2 * maths(self.last).pi
         return [
             along(self.centre, reach, side)
             for side in (1, -1)
-            if whole or self._within(bearing((side * wave[0], side * wave[1])), judge)
+            if whole or self._within(judge.bearing((side * wave[0], side * wave[1])), judge)
         ]
 
     def _within(self, angle: Scalar, judge: Judge) -> list[Scalar]:
@@ -147,7 +148,7 @@ class Arc(NamedTuple):
 
 
 class Curve(NamedTuple):
-    """The polynomial sum(coefficients[k] * t**k), with t rising from first to last, inside 0..1."""
+    """The polynomial sum(coefficients[k] * t**k), with t rising from first to last."""
 
     coefficients: tuple[Point, ...]
     first: Scalar

@@ -13,7 +13,8 @@ from typing import Any, TypeVar
 import numpy as np
 
 from mechlib.core.errors import ModelError
-from mechlib.core.scalars import Scalar, is_symbolic, tidy
+from mechlib.core.scalars import Scalar, exact, is_symbolic, tidy
+from mechlib.sections.solid.geometry.plane import Point, bearing, norm
 
 TOLERANCE = 1e-9
 _ROUND_OFF = 2e-15
@@ -55,6 +56,12 @@ class Judge:
 
     def same(self, p: Sequence[Scalar], q: Sequence[Scalar]) -> bool:
         return self.sign(p[0] - q[0]) == 0 and self.sign(p[1] - q[1]) == 0
+
+    def norm(self, vector: Point) -> Scalar:
+        return math.hypot(*vector)
+
+    def bearing(self, vector: Point) -> Scalar:
+        return bearing(vector)
 
     def winners(self, values: Sequence[Scalar]) -> list[int]:
         """The index of the greatest value, the first of a tie. With symbols, several may each be the greatest."""
@@ -147,6 +154,14 @@ class SymbolJudge(Judge):
         if inside.any() != inside.all():
             raise Undecided(f"whether {value} lies between {low} and {high}")
         return bool(inside.all())
+
+    def norm(self, vector: Point) -> Scalar:
+        u, v = map(tidy, vector)
+        return (u + v) * self.sign(u + v) if u == 0 or v == 0 else norm((u, v))
+
+    def bearing(self, vector: Point) -> Scalar:
+        u, v = map(tidy, vector)
+        return bearing((exact(self.sign(u)), exact(self.sign(v))) if u == 0 or v == 0 else (u, v))
 
     def winners(self, values: Sequence[Scalar]) -> list[int]:
         table = np.array([self.values(value) for value in values])

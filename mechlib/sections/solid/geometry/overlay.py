@@ -56,10 +56,10 @@ def joints(inner: Sequence[Region], whole: Sequence[Region], judge: Judge) -> li
     return [piece for piece, material, own in sides if material and not own]
 
 
-def length_of(edge: Edge) -> Scalar:
+def length_of(edge: Edge, judge: Judge) -> Scalar:
     first, last = edge.span
     if isinstance(edge, Segment) or (isinstance(edge, Arc) and norm(edge.a) - norm(edge.b) == 0):
-        return norm(edge.tangent(first)) * (last - first)
+        return judge.norm(edge.tangent(first)) * (last - first)
     from scipy.integrate import quad
 
     numeric = edge.converted(lambda value: number(value, "The length of a curved joint"))
