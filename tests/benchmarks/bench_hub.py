@@ -14,32 +14,13 @@ import psutil
 
 from tests.benchmarks import hub_trial
 from tests.benchmarks.measure import Measure
+from tests.benchmarks.sliding import slider_delays
 from tests.browser import driving
 
 CHAPTER = "aircraft/a01_basic_elasticity.ipynb"
 STUDENTS, CLASS = 5, 300
 PRESSES, PACE = 100, 4  # for each student, and per second
 SHARE_MOVING, MOST_LOAD, SPARE_MEMORY = 0.2, 0.6, 1.3  # assumptions for the class
-
-# Timed inside the page, from the key event to the decoded picture. The count and the time are both bounded.
-_MOVE = """(figure, [presses, pace]) => {
-    const handle = figure.querySelector("[role=slider]"), picture = figure.querySelector(".mechlib-picture");
-    const pause = milliseconds => new Promise(wake => setTimeout(wake, milliseconds));
-    window.delays = null;
-    (async () => {
-        const delays = [], deadline = performance.now() + 180000;
-        await pause(1000 + Math.random() * 1000 / pace);
-        while (delays.length < presses && performance.now() < deadline) {
-            const loaded = new Promise(wake => picture.addEventListener("load", wake, {once: true}));
-            const start = performance.now(), key = delays.length % 8 < 4 ? "ArrowRight" : "ArrowLeft";
-            handle.dispatchEvent(new KeyboardEvent("keydown", {key, bubbles: true}));
-            if (!await Promise.race([loaded, pause(10000)])) break;
-            delays.push(performance.now() - start);
-            await pause(1000 / pace - delays.at(-1));
-        }
-        window.delays = delays;
-    })();
-}"""
 
 
 def run() -> list[Measure]:
@@ -51,12 +32,12 @@ def run() -> list[Measure]:
         with hub_trial.hub(commands, Path(scratch, "hub")) as server, driving.chromium() as browser:
             top = psutil.Process(server.process.pid)
             figures = [_arrive(browser, server, "student1")]
-            alone = _move(figures)
+            alone = slider_delays(figures, PRESSES, PACE)
             before = _cpu_seconds(top)
             figures += [_arrive(browser, server, f"student{number}") for number in range(2, STUDENTS + 1)]
             first_cost = (_cpu_seconds(top) - before) / (STUDENTS - 1)
             before = _cpu_seconds(top)
-            together = _move(figures)
+            together = slider_delays(figures, PRESSES, PACE)
             frame_cost = (_cpu_seconds(top) - before) / len(together)
             memory = _memory(top)
     _report(alone, together, frame_cost, first_cost, memory)
@@ -78,14 +59,6 @@ def _arrive(browser, server, student):
     figure.get_by_role("slider").first.wait_for()
     assert page.outside_requests == []
     return figure
-
-
-def _move(figures):
-    for figure in figures:
-        figure.evaluate(_MOVE, [PRESSES, PACE])
-    delays = [figure.page.wait_for_function("window.delays", polling=1000).json_value() for figure in figures]
-    assert all(len(own) == PRESSES for own in delays), "A student's picture stopped following the slider."
-    return [delay for own in delays for delay in own]
 
 
 def _cpu_seconds(top):

@@ -47,6 +47,12 @@ def each_slide(page):
         page.keyboard.press("PageDown")
 
 
+def first_live_figure(page):
+    """Page on to the first slide with a live figure, and return the figure."""
+    figure = page.locator(".slide.current .mechlib-figure")
+    return next(figure for _ in each_slide(page) if figure.count())
+
+
 def faults_of_slide(page):
     return page.evaluate(Path(__file__).with_name("slide_faults.js").read_text(encoding="utf-8"), SMALLEST_TEXT)
 

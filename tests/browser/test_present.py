@@ -104,19 +104,18 @@ def test_a_chapter_fits_both_screens_offline_and_its_figure_follows_the_mouse(pa
             assert stranger.get(server.address.partition("?")[0], allow_redirects=False).status_code == 302
         decks.open_deck(page, server)
         assert decks.inspect(page) == []
-        picture = page.locator(".current .mechlib-figure .mechlib-picture")
-        next(number for number in decks.each_slide(page) if picture.count())
+        picture = decks.first_live_figure(page).locator(".mechlib-picture")
         assert picture.bounding_box()["height"] > 1080 / 2
         before = picture.screenshot()
         slider = page.locator(".current .widget-slider").first
         handle, track = slider.get_by_role("slider"), slider.locator(".noUi-base").bounding_box()
         handle.hover()
         page.mouse.down()
-        page.mouse.move(track["x"] + 0.9 * track["width"], track["y"], steps=5)
+        page.mouse.move(track["x"] + 0.25 * track["width"], track["y"], steps=5)
         page.mouse.up()
         # The handle stays under the pointer, however much the slide is magnified.
         box = handle.bounding_box()
         assert box["x"] + box["width"] / 2 == pytest.approx(
-            track["x"] + 0.9 * track["width"], abs=0.05 * track["width"]
+            track["x"] + 0.25 * track["width"], abs=0.05 * track["width"]
         )
         driving.wait_until(lambda: picture.screenshot() != before, "a new picture")

@@ -73,14 +73,15 @@ def test_a_bad_file_gets_a_sentence(tmp_path, capsys, name, content, cause):
     assert cause in capsys.readouterr().err
 
 
-def test_hidden_cells_run_only_where_a_slide_follows():
+def test_hidden_cells_run_only_where_a_shown_output_follows():
     cells = [marked(new_code_cell("1"), kind) for kind in ("skip", "slide", "notes", "", "fragment", "skip", "notes")]
-    assert kinds(*cells) == ["skip", "slide", "skip", "-", "fragment"]
+    summary = marked(new_markdown_cell("Summary"), "slide")
+    assert kinds(*cells, summary) == ["skip", "slide", "skip", "-", "fragment", "slide"]
 
 
 def test_without_slide_types_each_heading_starts_a_slide():
     cells = [new_markdown_cell("# One"), new_code_cell("# a comment"), new_raw_cell("x"), new_markdown_cell("## Two")]
-    assert kinds(*cells) == ["slide", "-", "skip", "slide"]
+    assert kinds(*cells) == ["slide", "-", "slide"]
     assert kinds(marked(new_markdown_cell("# One"), "slide"), new_markdown_cell("## Two")) == ["slide", "-"]
 
 

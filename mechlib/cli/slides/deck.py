@@ -66,8 +66,9 @@ def arrange(notebook: NotebookNode) -> NotebookNode:
         if by_headings and kind == "-" and cell.cell_type == "markdown" and re.match(r"\s*#+ ", cell.source):
             kind = "slide"
         cell.metadata["slideshow"] = {"slide_type": kind}
-    # Hidden cells run, since later ones may need them. After the last slide nothing does.
-    while notebook.cells and not is_shown(notebook.cells[-1]):
-        notebook.cells.pop()
+    # Hidden cells run, since later ones may need them. After the last output on a slide nothing does.
+    outputs = [index for index, cell in enumerate(notebook.cells) if cell.cell_type == "code" and is_shown(cell)]
+    last = max(outputs, default=-1)
+    notebook.cells = [cell for index, cell in enumerate(notebook.cells) if index <= last or slide_type(cell) != "skip"]
     notebook.metadata["kernelspec"] = NotebookNode(name="python3", display_name="Python 3", language="python")
     return notebook

@@ -8,7 +8,6 @@ const PICTURE_SHARE = { live: 0.62, still: 0.42 }; // of the height, which text 
 const stage = document.getElementById("stage");
 const allSlides = () => [...stage.querySelectorAll(".slide")];
 const blocksOf = (slide) => [...slide.firstChild.children];
-const isHeading = (block) => block.matches(".prose") && /^H\d$/.test(block.firstElementChild?.tagName);
 const isLive = (element) => element.querySelector(".mechlib-figure") !== null;
 
 function sizeStage(width, height) {
@@ -23,38 +22,42 @@ function newSlide(blocks, before) {
   return stage.insertBefore(slide, before);
 }
 
-// A block is an output, or one paragraph, list or table of a text cell. A slide can be split between any two.
-function cutIntoBlocks(cell) {
-  return [...cell.children].flatMap((part) => {
-    const bareText = [...part.childNodes].some((node) => node.nodeType === Node.TEXT_NODE && node.data.trim());
-    if (!part.matches(".prose") || bareText) return [part];
-    return [...part.children].map((child) => {
-      const block = part.cloneNode();
-      block.append(child);
-      return block;
-    });
+// A block is an output, or one paragraph, list or table of a text. A slide can be split between any two.
+// Text outputs, such as worked solutions, can be cut up only once they are drawn.
+function cutIntoBlocks(part) {
+  const text = part.matches(".prose") ? part : part.querySelector(":scope > .jp-RenderedMarkdown");
+  const bare = (node) => node.nodeType === Node.TEXT_NODE && node.data.trim();
+  if (!text || [...text.childNodes].some(bare)) return;
+  const blocks = [...text.children].map((child) => {
+    const block = Object.assign(part.cloneNode(), { className: "prose jp-RenderedHTMLCommon" });
+    block.append(child);
+    return block;
   });
+  part.replaceWith(...blocks);
 }
 
 function buildSlides() {
   const groups = [[]];
   let step = 0; // fragments are numbered through the deck, and 0 is there from the start
   let fragments = 0;
-  for (const cell of document.querySelectorAll("#cells > [data-slide-type]")) {
+  for (const [index, cell] of document.querySelectorAll("#cells > [data-slide-type]").entries()) {
     const kind = cell.dataset.slideType;
     if (kind === "slide" || kind === "subslide") {
       groups.push([]);
       step = 0;
     }
-    const blocks = cutIntoBlocks(cell);
+    const blocks = [...cell.children];
     if (kind === "fragment" && blocks.length) step = ++fragments;
-    for (const block of blocks) block.dataset.step = step;
+    for (const block of blocks) Object.assign(block.dataset, { step, cell: index });
     groups.at(-1).push(...blocks);
   }
   for (const blocks of groups.filter((group) => group.length)) newSlide(blocks, stage.querySelector("footer"));
   document.getElementById("cells").remove();
-  for (const anchor of stage.querySelectorAll(".anchor-link")) anchor.remove();
-  // Following a link would end the show and its kernel.
+}
+
+// Following a link would end the show and its kernel.
+function disarmLinks() {
+  for (const anchor of stage.querySelectorAll(".anchor-link, .jp-InternalAnchorLink")) anchor.remove();
   for (const link of stage.querySelectorAll("a[href]")) {
     if (/^https?:/.test(link.getAttribute("href"))) link.target = "_blank";
     else link.removeAttribute("href");
@@ -78,25 +81,37 @@ function narrow(block) {
   if (block.scrollWidth > block.clientWidth + 1) block.style.zoom = (0.99 * block.clientWidth) / block.scrollWidth;
 }
 
-// Shrink the text until all fits, then give what room is left to the pictures. Returns the scale.
-function fit(slide) {
+function leastPictureHeight(slide) {
+  const pictures = slide.querySelectorAll("img").length || 1;
+  return (slide.clientHeight * PICTURE_SHARE[isLive(slide) ? "live" : "still"]) / pictures;
+}
+
+// Lay the slide out at this scale, and say whether all is on it.
+function fitsAt(slide, scale, pictureHeight = leastPictureHeight(slide)) {
   const content = slide.firstChild;
-  const [width, height] = [slide.clientWidth, slide.clientHeight];
-  const fits = (scale, pictureHeight) => {
-    content.style.cssText = `width: ${width / scale}px; scale: ${scale}; --picture: ${pictureHeight / scale}px`;
-    blocksOf(slide).forEach(narrow);
-    return content.scrollHeight * scale <= height && content.scrollWidth <= content.clientWidth + 1;
-  };
   // Room is kept for folded answers, so that nothing moves when one opens.
   const folded = [...content.querySelectorAll("details:not([open])")];
   for (const details of folded) details.open = true;
-  const pictures = content.querySelectorAll("img").length || 1;
-  const least = (height * PICTURE_SHARE[isLive(slide) ? "live" : "still"]) / pictures;
-  const scale = largest(0.02, 1, (scale) => fits(scale, least));
-  largest(least, height, (pictureHeight) => fits(scale, pictureHeight));
+  content.style.cssText = `width: ${slide.clientWidth / scale}px; scale: ${scale}; --picture: ${pictureHeight / scale}px`;
+  blocksOf(slide).forEach(narrow);
+  const spare = slide.clientHeight - content.scrollHeight * scale;
+  const narrowEnough = content.scrollWidth <= content.clientWidth + 1;
   for (const details of folded) details.open = false;
-  slide.fittedHeight = content.offsetHeight;
-  return scale;
+  content.style.translate = `0 ${0.4 * Math.max(spare, 0)}px`; // a little above the middle
+  return spare >= 0 && narrowEnough;
+}
+
+// Shrink the text until all fits, then give what room is left to the pictures.
+function fit(slide) {
+  const scale = largest(0.02, 1, (scale) => fitsAt(slide, scale));
+  largest(leastPictureHeight(slide), slide.clientHeight, (pictureHeight) => fitsAt(slide, scale, pictureHeight));
+  slide.fittedHeight = slide.firstChild.offsetHeight;
+}
+
+// A heading, or a line all in bold, as the steps of a worked solution have.
+function isHeading(block) {
+  const first = block.matches(".prose") && block.querySelector(":scope > :is(h1, h2, h3, h4, h5), :scope > p > strong");
+  return Boolean(first) && first.textContent.trim() === block.textContent.trim();
 }
 
 // What it costs to start a new slide at this block. Headings, lead-ins and questions belong with what follows them.
@@ -105,12 +120,12 @@ function costOfBreak(previous, block) {
   if (isHeading(block)) return -0.5;
   const formula = block.querySelector('mjx-container[display="true"]');
   if (block.querySelector("details") || formula || previous.textContent.trim().endsWith(":")) return 1;
-  return 0;
+  return previous.dataset.cell === block.dataset.cell ? 0.5 : 0;
 }
 
 function split(slide) {
   const blocks = blocksOf(slide);
-  const roomy = () => slide.querySelectorAll(".mechlib-figure").length < 2 && fit(slide) >= SMALLEST_SCALE;
+  const roomy = () => slide.querySelectorAll(".mechlib-figure").length < 2 && fitsAt(slide, SMALLEST_SCALE);
   if (roomy()) return;
   // The latest cheap break that leaves this slide roomy, or failing that the earliest allowed.
   const rest = newSlide([], slide.nextSibling);
@@ -128,5 +143,6 @@ function split(slide) {
 // Always on the standard stage, so that a slide has the same number on every screen.
 function paginate() {
   sizeStage(STAGE.width, STAGE.height);
+  allSlides().flatMap(blocksOf).forEach(cutIntoBlocks);
   allSlides().forEach(split);
 }

@@ -57,9 +57,14 @@ def serve(notebook: Path, port: int | None, show_in_browser: bool) -> None:
             # The page shows an error's last line only, so no code appears.
             "show_tracebacks": True,
         },
+        # Otherwise each page load prints an alarming warning.
+        "MappingKernelManager": {"transport_encryption": "auto"},
+        # All widgets reach the page in one burst, and one whose message is dropped never shows.
+        "ZMQChannelsWebsocketConnection": {"limit_rate": False},
         # One faulty cell must not cost the rest of the lecture.
         "VoilaExecutor": {"allow_errors": True, "startup_timeout": 180},
     }
+    logging.getLogger("tornado.general").setLevel(logging.ERROR)  # it warns of Jupyter's own ping settings
     server = SlideServer(config=Config(settings))
     server.show_in_browser = show_in_browser
     server.initialize([])

@@ -70,7 +70,7 @@ async function drawn() {
   watcher.observe(stage, { childList: true, subtree: true });
   const unstarted = () => stage.querySelector(".output > script") || !window.jupyterapp;
   const unfinished = () =>
-    [...stage.querySelectorAll(".output > .jupyter-widgets:not(:has(*))")].length ||
+    [...stage.querySelectorAll(".output > :not(:has(*))")].some((output) => /^(Loading widget...)?$/.test(output.textContent)) ||
     [...stage.querySelectorAll("img")].some((image) => !image.complete) ||
     document.fonts.status !== "loaded";
   const quietFor = (milliseconds) => performance.now() - lastChange > milliseconds;
@@ -84,6 +84,7 @@ async function begin() {
   sizeStage(STAGE.width, STAGE.height);
   await drawn();
   if (!allSlides().length) return byId("curtain").replaceChildren("This notebook shows nothing: no text and no output.");
+  disarmLinks();
   paginate();
   sizeStage(innerWidth, innerHeight);
   showAddressed();

@@ -1,0 +1,30 @@
+"""Moving sliders at a steady pace, in several pages at once."""
+
+# Timed inside the page, from the key event to the decoded picture. The count and the time are both bounded.
+_MOVE = """(figure, [presses, pace]) => {
+    const handle = figure.querySelector("[role=slider]"), picture = figure.querySelector(".mechlib-picture");
+    const pause = milliseconds => new Promise(wake => setTimeout(wake, milliseconds));
+    window.delays = null;
+    (async () => {
+        const delays = [], deadline = performance.now() + 180000;
+        await pause(1000 + Math.random() * 1000 / pace);
+        while (delays.length < presses && performance.now() < deadline) {
+            const loaded = new Promise(wake => picture.addEventListener("load", wake, {once: true}));
+            const start = performance.now(), key = delays.length % 8 < 4 ? "ArrowRight" : "ArrowLeft";
+            handle.dispatchEvent(new KeyboardEvent("keydown", {key, bubbles: true}));
+            if (!await Promise.race([loaded, pause(10000)])) break;
+            delays.push(performance.now() - start);
+            await pause(1000 / pace - delays.at(-1));
+        }
+        window.delays = delays;
+    })();
+}"""
+
+
+def slider_delays(figures, presses, pace):
+    """Milliseconds from key to picture, as the first slider of each figure gets ``pace`` presses a second."""
+    for figure in figures:
+        figure.evaluate(_MOVE, [presses, pace])
+    delays = [figure.page.wait_for_function("window.delays", polling=1000).json_value() for figure in figures]
+    assert all(len(own) == presses for own in delays), "A picture stopped following its slider."
+    return [delay for own in delays for delay in own]
