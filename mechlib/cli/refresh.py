@@ -7,13 +7,13 @@ import time
 from pathlib import Path
 
 import nbformat
-from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_client.manager import AsyncKernelManager
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError
 
 from mechlib.authoring.reading import read_notebook
 from mechlib.authoring.tidy import tidy
+from mechlib.cli.kernel import ThisPythonOnly
 from mechlib.core.errors import ModelError
 
 
@@ -30,8 +30,7 @@ def main(arguments: list[str]) -> int:
 def refresh(path: Path) -> None:
     """Run a notebook in this environment and write it back. If a cell fails, the file is left as it was."""
     notebook = read_notebook(path)
-    # With no kernel folders to search, "python3" can only be the Python that is running.
-    kernel = AsyncKernelManager(kernel_name="python3", kernel_spec_manager=KernelSpecManager(kernel_dirs=[]))
+    kernel = AsyncKernelManager(kernel_name="python3", kernel_spec_manager=ThisPythonOnly())
     client = NotebookClient(notebook, km=kernel, record_timing=False, store_widget_state=False, coalesce_streams=True)
     client.extra_arguments = ["--log-level=ERROR"]
     try:

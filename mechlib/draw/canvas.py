@@ -52,6 +52,7 @@ class Canvas:
         self.figure = Figure(self.sheet.size, DPI, facecolor="white", layout="none")
         FigureCanvasAgg(self.figure)
         self.axes = make_panels(self.figure, self.sheet.panels, self.sheet.widths, self.sheet.heights)
+        self._grid: Any = self.axes[0].get_gridspec()
         self._cells = [tuple(np.round(ax.get_position().extents, 9)) for ax in self.axes]
         self._limits = [HeldLimits(ax) for ax in self.axes]
         self._placer = self.figure.add_artist(Placer())
@@ -71,7 +72,10 @@ class Canvas:
             _clear(ax)
         result = function(*self.axes)
         if self._has_extras:
-            self.figure.tight_layout()
+            self._grid.update(left=0.08, right=0.92, bottom=0.14, top=0.9, wspace=0.45, hspace=0.45)
+            for ax in self.figure.axes:
+                if spec := ax.get_subplotspec():
+                    ax.set_position(spec.get_position(self.figure))
             return result
         for ax in self.axes:
             if not _content(ax) or all(isinstance(a, Label) and a.kind == "note" for a in _content(ax)):

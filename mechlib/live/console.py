@@ -8,6 +8,7 @@ import ipywidgets as widgets
 
 from mechlib.draw.canvas import DPI
 from mechlib.draw.picture import FILE_KINDS
+from mechlib.live.inputs import STYLE, input_for
 from mechlib.live.screen import Screen
 
 if TYPE_CHECKING:
@@ -23,11 +24,11 @@ class Console:
     def __init__(self, figure: "LiveFigure", still: bytes) -> None:
         self._figure, self._resetting = figure, False
         self.screen = Screen(figure.canvas, still, figure.alt)
-        self.controls = {name: control.widget() for name, control in figure.controls.items()}
-        for control in self.controls.values():
-            control.observe(self._redraw, "value")
+        self.controls = {name: input_for(control, self._redraw) for name, control in figure.controls.items()}
         columns = "repeat(auto-fit, minmax(min(100%, 380px), 1fr))"
-        grid = widgets.GridBox(list(self.controls.values()), layout={"grid_template_columns": columns})
+        grid = widgets.GridBox(
+            [control.widget for control in self.controls.values()], layout={"grid_template_columns": columns}
+        )
         tools = widgets.HBox(self._tools(), layout={"align_items": "center"})
         self.widget = widgets.VBox(
             [self.screen.widget, grid.add_class("mechlib-controls"), tools.add_class("mechlib-tools")],
@@ -45,7 +46,7 @@ class Console:
         save = widgets.Button(description="Save as", tooltip="Write this picture to a file", layout=fitted)
         save.on_click(self.save)
         self.kind = widgets.Dropdown(options=[kind.upper() for kind in FILE_KINDS], tooltip="File type", layout=fitted)
-        self.status = widgets.HTML(layout={"height": "28px", "overflow": "hidden", "flex": "1"})
+        self.status = widgets.HTML(STYLE, layout={"height": "28px", "overflow": "hidden", "flex": "1"})
         if not self._figure.sliders:
             return [reset, save, self.kind, self.status]
         names = [
@@ -59,7 +60,7 @@ class Console:
         self.player.observe(self._advance, "value")
         return [reset, self.player, self.played, save, self.kind, self.status]
 
-    def _redraw(self, _: Any = None) -> None:
+    def _redraw(self) -> None:
         if not self._resetting:
             self.screen.show(self._figure.frame(self.settings))
 
@@ -71,7 +72,7 @@ class Console:
     def _advance(self, _: Any) -> None:
         if not self._resetting:
             slider = self._figure.sliders[self.played.value]
-            self.controls[self.played.value].value = slider.at(self.player.value / self.player.max)
+            self.controls[self.played.value].set(slider.at(self.player.value / self.player.max))
 
     def reset(self, _: Any = None) -> None:
         self._resetting = True
@@ -79,19 +80,22 @@ class Console:
             if self._figure.sliders:
                 self.player.playing, self.player.value = False, 0
             for name, value in self._figure.defaults.items():
-                self.controls[name].value = value
+                self.controls[name].set(value)
         finally:
             self._resetting = False
-        self.status.value = ""
+        self._report("")
         self._figure.canvas.release_limits()
         self._redraw()
 
     def save(self, _: Any = None) -> None:
         try:
             path = self._figure.save(SAVE_FOLDER / f"{self._figure.name}.{self.kind.value.lower()}", **self.settings)
-            self.status.value = html.escape(f"Saved {path}")
+            self._report(f"Saved {path}")
         except Exception as error:
-            self.status.value = html.escape(f"Not saved: {error}")
+            self._report(f"Not saved: {error}")
+
+    def _report(self, text: str) -> None:
+        self.status.value = STYLE + html.escape(text)
 
     def close(self) -> None:
         self.screen.stop()

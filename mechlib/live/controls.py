@@ -5,25 +5,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
-import ipywidgets as widgets
-
 from mechlib.core.errors import ModelError
 from mechlib.core.scalars import number, scalar, store
-from mechlib.draw.kit.markup import to_html
-
-
-def _described(label: str, unit: str = "") -> dict[str, Any]:
-    return {
-        "description": to_html(f"{label} ({unit})" if unit else label),
-        "description_allow_html": True,
-        "style": {"description_width": "10.5em"},
-        "layout": {"width": "auto"},
-    }
 
 
 @dataclass(frozen=True)
 class Slider:
-    """A number from ``low`` to ``high`` that starts at ``value``. Click the number beside it to type one.
+    """A number from ``low`` to ``high`` that starts at ``value``. Any value between can be typed beside it.
 
     The label takes the markup of figure labels. With whole numbers and a whole ``step`` the function is given ints.
 
@@ -71,21 +59,15 @@ class Slider:
         value = self.high if fraction >= 1 else min(self.low * 10**travel if self.log else self.low + travel, self.high)
         return int(value) if self.whole else round(float(value), 12 - math.ceil(math.log10(max(-self.low, self.high))))
 
+    def nearest_stop(self, value: float) -> float:
+        travel = math.log10(value / self.low) if self.log else value - self.low
+        return self.at(round(travel / (self.step or 1)) / self.stops)
+
     def extremes(self) -> list[float]:
         return [self.at(0), self.at(1)]
 
     def initial(self) -> float:
         return self.value if self.whole else float(self.value)
-
-    def widget(self) -> widgets.Widget:
-        shared = {"value": self.value, "step": self.step, **_described(self.label, self.unit)}
-        if self.log:
-            return widgets.FloatLogSlider(
-                min=math.log10(self.low), max=math.log10(self.high), readout_format=".3", **shared
-            )
-        if self.whole:
-            return widgets.IntSlider(min=self.low, max=self.high, **shared)
-        return widgets.FloatSlider(min=self.low, max=self.high, readout_format=".6", **shared)
 
 
 def _round_step(rough: float) -> float:
@@ -122,10 +104,6 @@ class Choice:
     def meaning(self, chosen: Any) -> Any:
         return self.options[chosen] if isinstance(self.options, Mapping) else chosen
 
-    def widget(self) -> widgets.Widget:
-        options = [(str(option), option) for option in self.options]
-        return widgets.Dropdown(options=options, value=self.initial(), **_described(self.label))
-
 
 @dataclass(frozen=True)
 class Toggle:
@@ -146,9 +124,6 @@ class Toggle:
 
     def initial(self) -> bool:
         return bool(self.value)
-
-    def widget(self) -> widgets.Widget:
-        return widgets.Checkbox(value=self.initial(), **_described(self.label))
 
 
 Control = Slider | Choice | Toggle

@@ -17,6 +17,7 @@ _LATEX_FUNCTIONS = {
     "log": r"\ln",
     "log10": r"\log_{10}",
 }
+_TRIGONOMETRIC = ("sin", "cos", "tan", "sinh", "cosh", "tanh")
 _SYMPY_FUNCTIONS = {"abs": "Abs", "min": "Min", "max": "Max"}
 
 
@@ -120,6 +121,9 @@ class _Typesetter:
         if isinstance(op, ast.Div):
             return rf"\frac{{{self.whole(left)}}}{{{self.whole(right)}}}", _POWER
         if isinstance(op, ast.Pow):
+            match left:
+                case ast.Call(func=ast.Name(id=name), args=[argument]) if name in _TRIGONOMETRIC:
+                    return rf"\{name}^{{{self.whole(right)}}}\left({self.whole(argument)}\right)", _POWER
             return f"{{{self.operand(left, _ATOM)}}}^{{{self.whole(right)}}}", _POWER
         if isinstance(op, ast.Mult):
             first, second = self.operand(left, _PRODUCT, leading=True), self.operand(right, _PRODUCT)

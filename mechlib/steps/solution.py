@@ -1,5 +1,6 @@
 """A finished worked solution: named steps made of lines, equations, tables and sentences."""
 
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pkgutil import resolve_name
@@ -23,11 +24,15 @@ class Line:
     latex: tuple[str, ...] = ()
 
     def _repr_markdown_(self) -> str:
-        if len(self.latex) < 4 or sum(map(len, self.latex)) < 260:
+        if len(self.latex) < 4 or sum(map(_printed_length, self.latex)) < 80:
             return rf"$\displaystyle {' = '.join(self.latex)}$" if self.latex else ""
         symbol, formula, numbers, *result = self.latex
         rows = rf"{symbol} &= {formula} \\ &= {numbers} \\ &= {' = '.join(result)}"
         return rf"$\displaystyle \begin{{aligned}} {rows} \end{{aligned}}$"
+
+
+def _printed_length(latex: str) -> int:
+    return len(re.sub(r"\\(left|right|frac|mathrm|,)|[{}_^]|(?<=\\\w)\w+|\\", "", latex))
 
 
 @dataclass(frozen=True)

@@ -38,7 +38,8 @@ class HeldLimits:
         held = self.held.get(key)
         if held is not None:
             span = needed[1] - needed[0]
-            slack = 1e-9 * span + (0.02 if key == "scene" else 0.03) * (held[1] - held[0])
+            # What is needed includes a margin, half of which may be used up.
+            slack = (0.005 if key == "scene" else 0.05 if key == "y" else 0.018) * span
             short = np.array([needed[0] < held[0] - slack, needed[1] > held[1] + slack])
             if not short.any() and (span / (held[1] - held[0])).max() >= _LEAST_FILL:
                 return held

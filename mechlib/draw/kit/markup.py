@@ -31,7 +31,7 @@ def literal(text: object) -> str:
     return re.sub(r"([_^$])", r"\\\1", str(text))
 
 
-def to_html(text: str) -> str:
+def to_html(text: str, *, lowered: str = "sub", raised: str = "sup") -> str:
     """The markup as HTML, with everything else escaped."""
-    tags = {"": "{}", "_": "<sub>{}</sub>", "^": "<sup>{}</sup>"}
+    tags = {"": "{}", "_": f"<{lowered}>{{}}</{lowered}>", "^": f"<{raised}>{{}}</{raised}>"}
     return "".join(tags[level].format(html.escape(words)) for level, words in runs(text))
