@@ -45,10 +45,19 @@ def show(
     if widget is not None:
         data[WIDGET_VIEW] = {"version_major": 2, "version_minor": 0, "model_id": widget.model_id}
         metadata[MARK] = "live"
+        _answer_while_busy(widget)
         closers.append(lambda: close(widget))
     if on_close:
         closers.append(on_close)
     display(data, metadata=metadata, raw=True)
+
+
+def _answer_while_busy(widget: widgets.Widget) -> None:
+    # ipykernel 7.4 hands a widget's messages to the shell that made it, where they would wait for a running cell.
+    if hasattr(widget.comm, "_reply_subshell_for"):
+        widget.comm._reply_subshell_for = lambda data, asked_for: asked_for
+    for child in getattr(widget, "children", ()):
+        _answer_while_busy(child)
 
 
 def _closers_of_this_run(fallback: str) -> list[Callable[[], None]]:
