@@ -44,6 +44,7 @@ def test_shear_centre_and_constants(seed):
     section = recipe(seed).build()
     steps = section.steps(find="shear_centre")
     assert (steps["x_S"], steps["y_S"]) == approx(section.shear_centre)
+    assert section.shear(Sy=-50).steps(about=1)["x_S"] == approx(steps["x_S"])
     for find in ("J", "Gamma"):
         last = section.steps(find=find).lines[-1]
         assert last.name.endswith(find)

@@ -1,6 +1,9 @@
 """Flow, stress or warping as a filled diagram that stands on each wall."""
 
+from collections.abc import Mapping
 from dataclasses import replace
+from itertools import pairwise
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -14,6 +17,7 @@ from mechlib.draw.thin.outline import floats, pairs, sketch_on
 from mechlib.sections.thin.distribution import Distribution
 from mechlib.sections.thin.flow import ShearFlow
 from mechlib.sections.thin.section import ThinWalled
+from mechlib.sections.thin.walls import Wall
 
 _FRACTIONS = np.linspace(0, 1, 33)
 _EACH_WALL_UP_TO = 14
@@ -40,13 +44,13 @@ def diagram(
     []
     """
     thin, sketch = values.section, sketch_on(ax, values.section)
-    base, sizes = sketch.outlines(_FRACTIONS), values.sampled(_FRACTIONS) * values._active[:, None]
+    base, samples = sketch.outlines(_FRACTIONS), values.sampled(_FRACTIONS) * values._active[:, None]
     booms = {node: floats([values(node)])[0] for node in thin.boom_areas} if values._is_direct_stress else {}
-    greatest = max(np.abs(sizes).max(), *map(abs, booms.values()), 0.0)
-    sizes[np.abs(sizes) < 1e-9 * max(greatest, limit or 0)] = 0
+    greatest = max(np.abs(samples).max(), *map(abs, booms.values()), 0.0)
+    samples[np.abs(samples) < 1e-9 * max(greatest, limit or 0)] = 0
     scale = (depth or _usual_depth(base)) / (limit or greatest or 1.0)
     ahead, sides = _directions(thin, base)
-    heights = sizes if not values.directed else sizes * sides[:, None] if signed else np.abs(sizes)
+    heights = samples if not values.directed else samples * sides[:, None] if signed else np.abs(samples)
     reach = -1j * ahead * sides[:, None] * heights * scale
     shade = color or (draw.SHEAR if values.directed else None)
 
@@ -60,9 +64,9 @@ def diagram(
 
     ink(ax, strokes, pairs(np.hstack([base, base + reach])).reshape(-1, 2), layer=1.5)
     if values.directed:
-        _arrows(ax, sketch.size, base, reach, ahead * np.sign(sizes), shade or draw.SHEAR)
+        _arrows(ax, sketch.size, base, reach, ahead * np.sign(samples), shade or draw.SHEAR)
     if labels:
-        _label_walls(ax, values, sizes, base, reach, unit, shade, labels == "peak" or len(sizes) > _EACH_WALL_UP_TO)
+        _label_walls(ax, values, samples, base, reach, unit, shade, labels == "peak" or len(samples) > _EACH_WALL_UP_TO)
     _boom_bars(ax, thin, booms, scale, unit if labels else None, labels == "peak")
 
 
@@ -84,21 +88,27 @@ def _directions(thin: ThinWalled, base: np.ndarray) -> tuple[np.ndarray, np.ndar
 
 
 def _arrows(ax: Axes, size: float, base: np.ndarray, reach: np.ndarray, ways: np.ndarray, color: Color) -> None:
-    """Arrows of one length, just off the wall on the diagram's side."""
-    counts = np.clip(np.round(np.abs(np.diff(base, axis=1)).sum(axis=1) / (0.22 * size)), 1, 6).astype(int)
-    rows = np.repeat(np.arange(len(base)), counts)
-    columns = np.concatenate([(np.arange(count) + 0.5) * 32 / count for count in counts]).round().astype(int)
-    strong = np.abs(reach[rows, columns]) > 0.02 * np.abs(reach).max()
-    at, way, out = (part[rows, columns][strong] for part in (base, ways, reach))
-    room = (np.abs(base[:, -1] - base[:, 0]) / counts)[rows][strong]
+    """Arrows just off the wall on the diagram's side: at least one in each stretch where the flow keeps its way."""
+    places, sizes = [], np.abs(reach)
+    for row, step in enumerate(np.abs(base[:, 1] - base[:, 0])):
+        turns = np.flatnonzero((ways[row, 1:] * ways[row, :-1].conj()).real <= 0) + 1
+        for first, end in pairwise([0, *turns.tolist(), len(_FRACTIONS)]):
+            if end - first > 2 and sizes[row, first:end].max() > 0.02 * sizes.max():
+                span = end - 1 - first
+                count = min(max(round(span * step / (0.22 * size)), 1), 6)
+                places += [(row, round(first + (k + 0.5) * span / count), span * step / count) for k in range(count)]
+    if not places:
+        return
+    rows, columns, room = map(np.array, zip(*places, strict=True))
+    at, way, out = (part[rows, columns] for part in (base, ways, reach))
 
     def strokes(page: ToPage) -> list[Stroke]:
         here = page(pairs(at))
         along, outwards = page(pairs(at + way * room)) - here, page(pairs(at + out)) - here
         lengths = np.hypot(*along.T)[:, None]
-        half = along / lengths * np.minimum(9, 0.4 * lengths)
+        half = along / lengths * np.clip(0.4 * lengths, 4, 9)
         middles = here + outwards / np.hypot(*outwards.T)[:, None] * 6
-        return arrow_strokes(middles - half, middles + half, color, 1.3) if len(at) else []
+        return arrow_strokes(middles - half, middles + half, color, 1.3)
 
     ink(ax, strokes, pairs(at), layer=4)
 
@@ -106,7 +116,7 @@ def _arrows(ax: Axes, size: float, base: np.ndarray, reach: np.ndarray, ways: np
 def _label_walls(
     ax: Axes,
     values: Distribution,
-    sizes: np.ndarray,
+    samples: np.ndarray,
     base: np.ndarray,
     reach: np.ndarray,
     unit: str,
@@ -115,22 +125,24 @@ def _label_walls(
 ) -> None:
     places = []
     for sense in (1, -1):
-        tops = (sizes * sense).max(axis=1)
-        level = np.ptp(sizes, axis=1) <= 1e-9 * np.abs(tops)
-        columns = np.where(level, 16, (sizes * sense).argmax(axis=1))
-        places += [(tops[row], row, columns[row], sense) for row in np.flatnonzero(tops > 0.02 * np.abs(sizes).max())]
+        tops = (samples * sense).max(axis=1)
+        level = np.ptp(samples, axis=1) <= 1e-9 * np.abs(tops)
+        columns = np.where(level, 16, (samples * sense).argmax(axis=1))
+        places += [(tops[row], row, columns[row], sense) for row in np.flatnonzero(tops > 0.02 * np.abs(samples).max())]
     places.sort(key=lambda place: -float(f"{place[0]:.9g}"))
     if only_greatest:
         places = places[:1] if values.directed else list({place[3]: place for place in places[::-1]}.values())
     written: set[tuple[str, complex]] = set()
     for _, row, column, sense in places:
-        value = sizes[row, column]
-        if 0 < column < 32 and np.ptp(sizes[row]) > 1e-9 * abs(value):
+        value = samples[row, column]
+        if 0 < column < 32 and np.ptp(samples[row]) > 1e-9 * abs(value):
             value = floats([(values.maximum if sense > 0 else values.minimum)(values.section.walls[row].name).value])[0]
         text = significant(abs(value) if values.directed else value, 3)
         if (key := (text, np.round(base[row, column] / values.section._graph.sketch.size, 6))) not in written:
             tip, tone = pairs(base[row, column] + reach[row, column]), shade or draw.signed(value)
-            draw.label(ax, tip, text if written else f"{text} {unit}".strip(), pairs(reach[row, column]), color=tone)
+            low = values.directed and abs(value) < 0.4 * places[0][0]  # The arrows stand higher than this.
+            text = text if written else f"{text} {unit}".strip()
+            draw.label(ax, tip, text, pairs(reach[row, column]), color=tone, gap=9 if low else 5)
             written.add(key)
 
 
@@ -172,3 +184,21 @@ def surface_stress(
     depth = depth or 0.07 * sketch.size
     diagram(ax, outer, limit=limit, depth=depth, labels=labels, unit=unit, color=draw.HIGHLIGHT)
     diagram(ax, -outer, limit=limit, depth=-depth, labels=False, color=draw.HIGHLIGHT)
+
+
+def sizes(ax: Axes, thin: ThinWalled, texts: Mapping[Any, str] | None = None) -> None:
+    """Write each wall's length × thickness outside it, or else the texts of {wall: text} beside those walls alone.
+
+    >>> draw.Picture(lambda ax: sizes(ax, ThinWalled.channel(60, 140, 2)), alt="Three sizes.").faults()
+    []
+    """
+    base = sketch_on(ax, thin).outlines(_FRACTIONS)
+    ahead, sides = _directions(thin, base)
+    for wall, text in (texts or {wall.name: _size_of(thin, wall) for wall in thin.walls}).items():
+        row = thin._find(wall)[0]
+        draw.label(ax, pairs(base[row, 16]), text, pairs(-1j * ahead[row, 16] * sides[row]), size=11)
+
+
+def _size_of(thin: ThinWalled, wall: Wall) -> str:
+    thickness = " to ".join(map(significant, dict.fromkeys(wall.thickness or ())))
+    return significant(thin.length(wall.name)) + f" × {thickness}" * bool(thickness)

@@ -42,7 +42,7 @@ def twisted(
     fractions = np.linspace(0, 1, 9 if len(thin.walls) <= 12 else 3)
     rays = (sketch.outlines(fractions) - pole) * thin.notation.page
     w = np.zeros(rays.shape) if warping is None else warping.sampled(fractions)
-    turned = rays[..., None] * np.exp(1j * angle * (1 + _STATIONS))
+    turned = rays[..., None] * np.exp(1j * angle * (1 + _STATIONS)) + pole * thin.notation.page
     along = length * _STATIONS + magnify * w[..., None]
     sheets = np.stack([turned.real, turned.imag, along], axis=-1)
     shades = None if warping is None else list(np.broadcast_to(w[..., None], along.shape))

@@ -23,7 +23,10 @@ from mechlib.steps.thin.torsion import open_walls, torsion_steps
 
 
 def shear_steps(flow: ShearFlow, units: Units | None, *, cuts: Any = (), about: Any = None) -> Steps:
-    """``cuts`` lists a cut for each cell, as for ``opened``. ``about`` is the node or point to take moments about."""
+    """``cuts`` lists a cut for each cell, as for ``opened``. ``about`` is the node or point to take moments about.
+
+    For a force along one axis through the shear centre, giving ``about`` also finds that centre's coordinate.
+    """
     if not flow._sheared:
         return torsion_steps(ThinWalled.twist(flow.section, flow.T), units)
     section, places = with_nodes_at(flow.section, cuts)
@@ -38,6 +41,8 @@ def shear_steps(flow: ShearFlow, units: Units | None, *, cuts: Any = (), about: 
         centre = _take_moments(pad, runs, basic, about, twist="thickness" not in pad.theory.missing)
         _moment_of_load(pad, flow, centre)
         close_by_moments(pad, tube, runs) if tube.areas else _twist_of_open_section(pad)
+    elif about is not None and (flow.Sx == 0 or flow.Sy == 0):
+        _locate(pad, tube, runs, basic, about, "x" if flow.Sx == 0 else "y")
     elif tube.areas:
         pad.step("Integrals along each wall")
         wall_integrals(pad, runs, basic, None, twist=True)
@@ -69,13 +74,18 @@ def shear_centre_steps(section: ThinWalled, units: Units | None, *, cuts: Any = 
         )
         runs = basic_flow(pad, _legs(pad, places))
         basic = ThinWalled.shear(section, Sx=load[0], Sy=load[1]).opened(*places).q_b._along
-        _take_moments(pad, runs, basic, about, twist=True)
-        if tube.areas:
-            close_without_twist(pad, tube, runs)
-        pad.step("Where the force acts", "The flows add up to the force, so their moment is its moment.")
-        moment = summed(["M_b", *(f"2*{tube.area(cell)}*q_s0{tube.suffix(cell)}" for cell in range(len(tube.areas)))])
-        pad.let(f"{axis}_S", f"{axis}_0 {'+' if axis == 'x' else '-'} ({moment})/S{across}", "L")
+        _locate(pad, tube, runs, basic, about, axis)
     return pad.done()
+
+
+def _locate(pad: SectionPad, tube: Tube, runs: list[Run], basic: Any, about: Any, axis: str) -> None:
+    """One coordinate of the shear centre, from the flows of a force across that axis."""
+    _take_moments(pad, runs, basic, about, twist=True)
+    if tube.areas:
+        close_without_twist(pad, tube, runs)
+    pad.step("Where the force acts", "The flows add up to the force, so their moment is its moment.")
+    moment = summed(["M_b", *(f"2*{tube.area(cell)}*q_s0{tube.suffix(cell)}" for cell in range(len(tube.areas)))])
+    pad.let(f"{axis}_S", f"x_0 + ({moment})/Sy" if axis == "x" else f"y_0 - ({moment})/Sx", "L")
 
 
 def with_nodes_at(section: ThinWalled, cuts: Any) -> tuple[ThinWalled, list[Any]]:
