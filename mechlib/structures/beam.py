@@ -7,7 +7,7 @@ from mechlib.core.errors import ModelError
 from mechlib.core.scalars import Scalar, positive, scalar
 from mechlib.structures import building
 from mechlib.structures.algebra.floats import SAME_POSITION
-from mechlib.structures.beam_layout import BeamHinge, BeamLoad, BeamSupport, lay_out, off_the_beam
+from mechlib.structures.beam_layout import BeamHinge, BeamLoad, BeamSupport, lay_out, named_points, off_the_beam
 from mechlib.structures.beam_result import BeamResult
 from mechlib.structures.engine.solution import Solution
 from mechlib.structures.parts import RIGID, Distributed, Imposed, Profile, Restraint, Stretch, Structure
@@ -108,6 +108,11 @@ class Beam(building.Model):
     def structure(self) -> Structure:
         """The beam as members between joints A, B, C, ... at its ends, supports and hinges."""
         return lay_out(self)
+
+    @cached_property
+    def points(self) -> dict[str, Scalar]:
+        """From left to right, the joints and, under the next letters, wherever a load or a stiffness changes."""
+        return named_points(self)
 
     @property
     def supports(self) -> tuple[BeamSupport, ...]:

@@ -1,6 +1,6 @@
 """A beam, described by positions along it, as members and joints."""
 
-from itertools import pairwise
+from itertools import count, pairwise
 from typing import Any, NamedTuple
 
 from mechlib.core.errors import ModelError
@@ -84,10 +84,25 @@ def lay_out(beam: Any) -> Structure:
     return structure.adopt(algebra)
 
 
+def named_points(beam: Any) -> dict[str, Scalar]:
+    structure = beam.structure
+    algebra, joints = structure.algebra, [x for x, _ in structure.points.values()]
+    changes = [algebra.convert(x) for part in (*beam.loads, *beam.stretches) for x in _positions(part)]
+    points, spare = {}, map(letter, count(len(joints)))
+    for x in in_order(algebra, joints + changes):
+        index, on_joint = locate(algebra, joints, x)
+        points[letter(index) if on_joint else next(spare)] = algebra.export(x)
+    return points
+
+
+def _positions(part: Any) -> list[Scalar]:
+    return [part.at] if hasattr(part, "at") else [part.start, part.end]
+
+
 def _assume_on_beam(algebra: Algebra, length: Scalar, parts: list[Any]) -> None:
     """To put a load at a on a beam of length L is to say that a < L."""
     for part in parts:
-        positions = [part.at] if hasattr(part, "at") else [part.start, part.end]
+        positions = _positions(part)
         for given, position in zip(positions, map(algebra.convert, positions), strict=True):
             if algebra.assume_order(0, position) < 0 or algebra.assume_order(position, algebra.convert(length)) < 0:
                 raise off_the_beam(given, length)

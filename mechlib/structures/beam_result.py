@@ -1,5 +1,6 @@
 """A solved beam."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -13,6 +14,8 @@ from mechlib.structures.algebra.polynomial import Piece
 from mechlib.structures.beam_layout import BeamLoad
 from mechlib.structures.engine.solution import Solution
 from mechlib.structures.field import Field
+from mechlib.structures.kinks import Kink, kinks_of
+from mechlib.structures.notation import Notation
 from mechlib.structures.parts import Joint, listed
 from mechlib.structures.shares import Shares, shares_of
 
@@ -32,6 +35,7 @@ class BeamResult(Result):
     model: Any
     solution: Solution
 
+    notation = Notation()
     _steps = "mechlib.steps.beam:beam_steps"
     _figure = "mechlib.draw.beam:beam_figure"
 
@@ -100,11 +104,15 @@ class BeamResult(Result):
         right, left = (algebra.convert(self.rotation(at, side)) for side in ("right", "left"))
         return algebra.export(algebra.add(right, -left))
 
+    def kinks(self, cuts: Iterable[Scalar] = ()) -> list[Kink]:
+        """The curvature diagram as moment-area kinks, cut at the beam's points, at its own zeros and at ``cuts``."""
+        return kinks_of(self.curvature, [*self.model.points.values(), *(scalar(it, "A cut") for it in cuts)])
+
     def shares(self, at: Scalar, of: str = "deflection", side: str | None = None) -> Shares:
         """How much of the "deflection" or the "rotation" at a position comes from each kind of deformation."""
         if of not in ("deflection", "rotation"):
             raise ModelError(f'of must be "deflection" or "rotation", but it is {of!r}.')
-        unit = BeamLoad(self.model._on_beam(at), int(of == "deflection"), int(of == "rotation"), side)
+        unit = BeamLoad(self.model._on_beam(at), self.notation.up * (of == "deflection"), int(of == "rotation"), side)
         structure = self.model._with(unit).structure
         return shares_of(self.solution, structure.under(structure.loads[-1]), "L" if of == "deflection" else "rad")
 
@@ -121,9 +129,9 @@ class BeamResult(Result):
         return Field(algebra, pieces, field.name, field.dimension)
 
     def _rows(self) -> list[Row]:
-        return self.reaction_rows() + extreme_rows(self.moment, "moment") + extreme_rows(self.deflection, "deflection")
+        return self._reaction_rows() + extreme_rows(self.moment, "moment") + extreme_rows(self.deflection, "deflection")
 
-    def reaction_rows(self) -> list[Row]:
+    def _reaction_rows(self) -> list[Row]:
         """The reactions as rows of a table, named after their joints."""
         rows = []
         for joint in self._supported:

@@ -93,6 +93,19 @@ class Field:
         """The rate of change along the member, jumps aside."""
         return Field(self.algebra, [Piece(it.start, it.end, it.function.derivative()) for it in self.pieces])
 
+    def antiderivative(self) -> "Field":
+        """The integral from the start. Where that is infinite, at a pointed tip, it is the integral from the end."""
+        pieces = piecewise.accumulated(self.pieces)
+        try:
+            level = self._value(pieces[0], pieces[0].start)
+        except ModelError:
+            level = piecewise.end_value(pieces, 1)
+        return Field(self.algebra, piecewise.raised(pieces, -level))
+
+    def between(self, start: Scalar | None, end: Scalar | None) -> "Field":
+        """The field over one stretch only. Positions keep their meaning."""
+        return Field(self.algebra, self._between(start, end), self.name, self.dimension)
+
     def named(self, name: str, dimension: str | None = None) -> "Field":
         """The same field under another symbol."""
         return Field(self.algebra, self.pieces, name, self.dimension if dimension is None else dimension)

@@ -136,9 +136,13 @@ class PlaneModel(building.Model):
 
     def _restraint(self, direction: tuple[Scalar, Scalar], settlement: Movement) -> Restraint:
         x, y = direction
-        moved = settlement if isinstance(settlement, Sequence) and not isinstance(settlement, str) else (0, settlement)
-        u, v = (scalar(it, "settlement") for it in pair(moved, "settlement must be one number or a pair (x, y)"))
+        u, v = self._base_movement(settlement)
         return Restraint((x, y, 0), RIGID, x * u + y * v)
+
+    def _base_movement(self, settlement: Movement) -> tuple[Scalar, Scalar]:
+        moved = settlement if isinstance(settlement, Sequence) and not isinstance(settlement, str) else (0, settlement)
+        u, v = pair(moved, "settlement must be one number or a pair")
+        return scalar(u, "settlement"), scalar(v, "settlement")
 
     def __repr__(self) -> str:
         counts = {"joints": self._parts(Joint), "members": self._members(), "supports": self._parts(Support)}

@@ -11,6 +11,7 @@ from mechlib.structures.building import unit_vector
 from mechlib.structures.engine.fields import MemberFields
 from mechlib.structures.engine.link import Link
 from mechlib.structures.engine.solution import Solution
+from mechlib.structures.notation import Notation, label
 from mechlib.structures.parts import JointLoad, PointLoad, Structure, listed
 from mechlib.structures.shares import Shares, shares_of
 
@@ -45,6 +46,7 @@ class PlaneResult(Result):
     model: Any
     solution: Solution
 
+    notation = Notation()
     _steps = "mechlib.steps.frame:frame_steps"
     _figure = "mechlib.draw.frame:frame_figure"
 
@@ -72,7 +74,7 @@ class PlaneResult(Result):
 
     def member(self, name: str) -> MemberFields:
         """A member's fields: ``normal``, ``shear``, ``moment``, ``rotation``, ``deflection`` and more."""
-        return self.solution.fields(self.structure.member(name).name)
+        return self._fields(name)
 
     def force(self, member: str) -> Scalar:
         """The normal force in a bar, or in any member along which it is constant. "BA" will do for "AB"."""
@@ -80,7 +82,7 @@ class PlaneResult(Result):
         element, modes = self.solution.system.elements[name]
         if isinstance(element, Link):
             return self.solution.algebra.export(self.solution.sizes[modes.start])
-        normal = self.member(name).normal
+        normal = self._fields(name).normal
         may_vary = len(normal.pieces) > 1 or normal.pieces[0].function.derivative()
         if may_vary and normal.max().value != normal.min().value:
             raise ModelError(f'The normal force varies along {name}. Ask for member("{name}").normal(x).')
@@ -88,13 +90,13 @@ class PlaneResult(Result):
 
     def elongation(self, member: str) -> Scalar:
         """A member's change of length, temperature and misfit included."""
-        return self.member(self._either_way(member)).elongation
+        return self._fields(self._either_way(member)).elongation
 
     def displacement(self, of: str | int, *, at: Scalar | None = None) -> Displacement:
         """The movement of a joint or, with ``at``, of a point of a member."""
         algebra = self.solution.algebra
         if at is not None:
-            return Displacement(*self.member(str(of)).movement(scalar(at, "at")))
+            return Displacement(*self._fields(str(of)).movement(scalar(at, "at")))
         name = self.structure.joint(of).name
         x, y, rotation = map(algebra.export, self.solution.movement(name))
         if (name, "rotation") in self.solution.system.columns:
@@ -110,22 +112,35 @@ class PlaneResult(Result):
         name = self.structure.joint(joint).name
         meeting = [it.name for it in self.structure.members_at(name)]
         if member is None and (name, "rotation") in self.solution.system.columns:
-            return self.displacement(name).rotation
+            return self.solution.algebra.export(self.solution.movement(name)[2])
         chosen = meeting[0] if member is None and len(meeting) == 1 else member and self._either_way(member)
         if chosen not in meeting:
             raise ModelError(f"At joint {name}, say which member's rotation you want: {listed(meeting)} meet there.")
-        fields = self.member(chosen)
+        fields = self._fields(chosen)
         return fields.rotation(0 if self.structure.member(chosen).start == name else fields.length)
+
+    def gap(self, joint: str | int) -> Scalar:
+        """The jump in rotation at a hinge between two members: that of the later one less that of the earlier."""
+        meeting = [it.name for it in self.structure.members_at(self.structure.joint(joint).name) if not it.is_bar]
+        if len(meeting) != 2:
+            raise ModelError(f"A gap lies between two members, but {len(meeting)} meet at {joint}. Use rotation().")
+        algebra = self.solution.algebra
+        first, second = (algebra.convert(self.rotation(joint, member)) for member in meeting)
+        return algebra.export(algebra.add(second, -first))
 
     def shares(self, of: str | int, direction: str | Scalar, *, at: Scalar | None = None) -> Shares:
         """How much of a displacement along "x", "y" or an angle, or of a "rotation", has each cause."""
         turning = isinstance(direction, str) and direction == "rotation"
         unit = (0, 0, 1) if turning else (*unit_vector(direction, "direction"), 0)
+        unit = (0, self.notation.up, 0) if isinstance(direction, str) and direction == "y" else unit
         if at is None:
             load: Any = JointLoad(self.structure.joint(of).name, unit)
         else:
             load = PointLoad(self.structure.member(str(of)).name, scalar(at, "at"), unit)
         return shares_of(self.solution, self.structure.under(load), "rad" if turning else "L")
+
+    def _fields(self, member: str) -> MemberFields:
+        return self.solution.fields(self.structure.member(member).name)
 
     def _either_way(self, member: str) -> str:
         name, known = str(member), self.solution.system.elements
@@ -137,28 +152,24 @@ class PlaneResult(Result):
         return self.structure.member(name).name
 
     def _rows(self) -> list[Row]:
-        rows = []
-        for joint, reaction in self.reactions.items():
+        rows, (up, vertical, _, turn, _) = [], self.notation
+        for joint in self.solution.system.reactions:
             held = [r.direction for it in self.structure.supports if it.joint == joint for r in it.restraints]
-            for index, (name, dimension) in enumerate((("R_x", "F"), ("R_y", "F"), ("T", "F*L"))):
+            x, y, moment = self.solution.reaction(joint)
+            parts = (("R_x", x, "F"), (f"R_{vertical}", y * up, "F"), ("T", moment, "F*L"))
+            for index, (name, value, dimension) in enumerate(parts):
                 if any(direction[index] != 0 for direction in held):
-                    value = (reaction.x, reaction.y, reaction.moment)[index]
                     rows.append(Row(f"{name}_{label(joint)}", value, dimension, "reaction"))
         bars = [it.name for it in self.structure.members if it.is_bar]
-        rows += [Row(f"N_{label(bar)}", self.member(bar).normal(0), "F", "bar force") for bar in bars[:_MOST_ROWS]]
+        rows += [Row(f"N_{label(bar)}", self._fields(bar).normal(0), "F", "bar force") for bar in bars[:_MOST_ROWS]]
         for joint, _, _ in self.structure.joints[:_MOST_ROWS]:
-            moved = self.displacement(joint)
-            parts = (("u_x", moved.x, "L"), ("u_y", moved.y, "L"), ("theta", moved.rotation, "rad"))
+            moved = PlaneResult.displacement(self, joint)
+            parts = (("u_x", moved.x, "L"), (f"u_{vertical}", moved.y * up, "L"), (turn, moved.rotation, "rad"))
             rows += [Row(f"{name}_{label(joint)}", it, unit, "displacement") for name, it, unit in parts if it]
         return rows
 
 
 _MOST_ROWS = 30
-
-
-def label(name: str) -> str:
-    """A joint's or member's name, cut down to what can stand in a symbol."""
-    return "".join(it if it.isascii() and it.isalnum() else "_" if it in "-_ " else f"u{ord(it)}" for it in name)
 
 
 @dataclass(frozen=True, repr=False)

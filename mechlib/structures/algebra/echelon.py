@@ -1,7 +1,9 @@
 """Sparse Gaussian elimination, a row at a time, that says how a dependent row depends on the earlier ones."""
 
 import heapq
+import operator
 from collections.abc import Callable
+from functools import reduce
 from typing import Any, TypeAlias
 
 from mechlib.structures.algebra.polynomial import Number
@@ -68,9 +70,9 @@ class Echelon:
                     used[earlier] = self._algebra.add(used.get(earlier, 0), weight * factor)
         return weights
 
-    def solution(self) -> Row:
+    def solution(self, add: Callable[[Number, Number], Number] = operator.add) -> Row:
         """The unknowns, by back-substitution, once every column has its pivot."""
         known: Row = {CONSTANT: 1}
         for column, inverse, rest in reversed(self._pivots):
-            known[column] = -sum([value * known[other] for other, value in rest.items()]) * inverse
+            known[column] = -reduce(add, [value * known[other] for other, value in rest.items()], 0) * inverse
         return known

@@ -27,7 +27,9 @@ class Exact:
         self.assumed = list(assumed)
         self._generators: list[sp.Expr] = []
         self._converted: dict[Scalar, Quotient] = {}
-        self._related = self._rounded = False
+        self._exported: dict[Any, sp.Expr] = {}
+        self._related: set[int] = set()
+        self._rounded = False
         self._trials: Trials | None = None
 
     def convert(self, value: Scalar) -> Quotient:
@@ -48,7 +50,8 @@ class Exact:
         if value.has(sp.Float):
             return self.convert(exact(value))
         self._generators.append(value)
-        self._related |= not value.is_Symbol
+        if not value.is_Symbol:
+            self._related.add(len(self._generators) - 1)
         self._trials = None
         return Quotient({monomial(len(self._generators) - 1): sp.QQ(1)})
 
@@ -71,21 +74,30 @@ class Exact:
 
     def export(self, value: Number) -> sp.Expr:
         """The value in textbook form."""
-        if self.is_zero(value):
-            return sp.S.Zero
-        plain = isinstance(value, Quotient) and not (self._related or self._rounded or value.bottom)
-        if plain and (parts := split_if_prime(value.top)):
+        if self.is_zero(value) or not isinstance(value, Quotient):
+            return sp.Integer(0 if isinstance(value, Quotient) else value)
+        key = frozenset(value.top.items()), frozenset((value.bottom or {}).items())
+        if key not in self._exported:
+            self._exported[key] = self._tidied(value)
+        return self._exported[key]
+
+    def _tidied(self, value: Quotient) -> sp.Expr:
+        related = self._holds_related(value.top) or self._holds_related(value.bottom or {})
+        if not (related or self._rounded or value.bottom) and (parts := split_if_prime(value.top)):
             return tidying.product([*sp.Mul.make_args(self._sum(parts[0])), self._sum(parts[1])])
         raw = self.expression(value)
         if self._rounded and any(max(abs(it.p), it.q) > 1e13 for it in raw.atoms(sp.Rational)):
             return tidying.in_decimals(raw)
-        if not isinstance(value, Quotient) or (value.size == 1 and not raw.has(sp.CRootOf)):
+        if value.size == 1 and not raw.has(sp.CRootOf):
             return raw
-        return tidying.tidied(raw) if self._related else tidying.factored(raw)
+        return tidying.tidied(raw) if related else tidying.factored(raw)
+
+    def _holds_related(self, terms: Terms) -> bool:
+        """Whether a sum holds a generator that may obey a relation, such as sqrt(2)**2 = 2."""
+        return bool(self._related) and any(not self._related.isdisjoint(powers_of(m)) for m in terms)
 
     def is_zero(self, value: Number) -> bool:
-        """Whether the value is zero, also by way of a relation such as sqrt(2)**2 = 2."""
-        if not value or not self._related or not isinstance(value, Quotient) or len(value.top) == 1:
+        if not isinstance(value, Quotient) or len(value.top) < 2 or not self._holds_related(value.top):
             return not value
         return is_zero(value.top, self._generators)
 
@@ -98,10 +110,14 @@ class Exact:
 
     def _sign(self, terms: Terms) -> int | None:
         signs = {c > 0 for c in terms.values()}
-        if len(signs) == 1 and all(it.is_Symbol and not it.is_nonpositive for it in self._generators):
+        if len(signs) == 1 and all(self._is_positive(index) for m in terms for index in powers_of(m)):
             return 1 if True in signs else -1
         self._trials = self._trials or Trials(self._generators, self.assumed)
         return self._trials.sign(terms)
+
+    def _is_positive(self, index: int) -> bool:
+        generator = self._generators[index]
+        return not generator.is_nonpositive if generator.is_Symbol else bool(generator.is_positive)
 
     def order(self, first: Number, second: Number) -> int | None:
         """1 if the second position lies beyond the first, -1 if before it, 0 if the same, None if undecided."""

@@ -1,0 +1,206 @@
+"""Frames and trusses: the model with its supports and loads, diagrams along the members, and the deflected shape."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from mechlib import draw
+from mechlib.core.errors import ModelError
+from mechlib.core.formatting import significant
+from mechlib.core.units import Units
+from mechlib.draw.kit.ink import left_of, unit
+from mechlib.draw.members import supports
+from mechlib.draw.members.loads import (
+    Concentrated,
+    Limits,
+    Note,
+    Spread,
+    draw_loads,
+    imposed_note,
+    round_scale,
+    sizes_along,
+)
+from mechlib.draw.members.supports import floats, leaving, places_of, reactions, size_of
+from mechlib.structures.parts import Imposed, JointLoad, Member, PointLoad, Structure, is_rigid
+from mechlib.structures.plane_result import PlaneResult
+
+__all__ = ["bar_forces", "deflected", "diagram", "model", "reactions"]
+
+_FIELDS = ("moment", "shear", "normal", "curvature")
+
+
+def stations(structure: Structure, member: Member, at: Any) -> tuple[np.ndarray, np.ndarray]:
+    """The points at these distances along a member, and its direction there."""
+    start, end = (floats(*structure.joint(name)[1:]) for name in (member.start, member.end))
+    return start + np.multiply.outer(at, unit(end - start)), unit(end - start)
+
+
+def outline(ax: Axes, structure: Structure, *, color: str = draw.INK, faint: bool = False) -> None:
+    """The members: bars thin, and rigid members thick."""
+    places, groups = places_of(structure), dict[float, list[Any]]()
+    for member in structure.members:
+        width = 1.0 if faint else 1.8 if member.is_bar else 6.0 if is_rigid(member.EI) else 3.2
+        groups.setdefault(width, []).append([places[member.start], places[member.end]])
+    for width, lines in groups.items():
+        draw.lines(ax, lines, color=color, width=width, dashed=faint, layer=1.7 if faint else 2)
+
+
+def model(
+    ax: Axes,
+    frame: Any,
+    units: Units | None = None,
+    *,
+    limits: Limits = (None, None),
+    labels: Sequence[str] | None = None,
+    names: bool = True,
+) -> None:
+    """A frame or truss with its supports, hinges and loads. The page's y is up, whatever the book's axes.
+
+    ``limits`` are the force and the load per length that get full-length arrows: hold them still under a slider.
+    ``labels`` replace the loads' sizes, in the order given.
+
+    >>> from mechlib import Frame
+    >>> post = Frame(1).joints(A=(0, 0), B=(0, 3)).members("AB").clamp("A").force("B", x=5)
+    >>> draw.Picture(lambda ax: model(ax, post), alt="A post.").faults()
+    []
+    """
+    structure = frame.structure
+    outline(ax, structure)
+    supports.supports(ax, structure)
+    supports.hinges(ax, structure)
+    draw_loads(ax, [_shape(structure, load, units) for load in structure.loads], units, limits, labels)
+    if names:
+        supports.names(ax, structure)
+
+
+def _shape(structure: Structure, load: Any, units: Units | None) -> Concentrated | Spread | Note:
+    if isinstance(load, JointLoad):
+        places, force = places_of(structure), floats(*load.components[:2])
+        ways = leaving(structure, places, load.joint) @ unit(force)
+        return Concentrated(
+            places[load.joint], force, floats(load.components[2])[0], bool(-ways.min() > ways.max() + 0.1)
+        )
+    member, length = structure.member(load.member), floats(structure.length(load.member))[0]
+    if isinstance(load, PointLoad):
+        (at, way), (x, y, couple) = stations(structure, member, floats(load.at)[0]), floats(*load.components)
+        return Concentrated(at, x * way + y * left_of(way) if load.local else floats(x, y), couple)
+    start, end = floats(load.start, length if load.end is None else load.end)
+    (first, last), way = stations(structure, member, np.array([start, end]))
+    if isinstance(load, Imposed) or start == end:
+        return imposed_note(load, (first + last) / 2, units) if isinstance(load, Imposed) else Note(first, "")
+    sizes = sizes_along(load, start, end)
+    direction = {"x": floats(1, 0), "y": floats(0, 1), "along": way, "across": left_of(way)}[load.direction]
+    sense = np.sign(sizes[np.abs(sizes).argmax()]) or 1
+    return Spread(first, last, sizes * sense, direction * sense)
+
+
+def diagram(
+    ax: Axes, result: PlaneResult, field: str = "moment", scale: float | None = None, *, times: float = 1.0
+) -> None:
+    """The "moment" or "curvature" on the tension side of each member, or the "shear" or "normal" force beside it.
+
+    ``scale`` is the length drawn for a value of 1: hold it still under a slider. Labels show the values ``times`` this.
+
+    >>> from mechlib import Frame
+    >>> result = Frame(1).joints(A=(0, 0), B=(0, 3)).members("AB").clamp("A").force("B", x=5).solve()
+    >>> draw.Picture(lambda ax: diagram(ax, result), alt="A moment diagram.").faults()
+    []
+    """
+    if field not in _FIELDS:
+        raise ModelError(f"field must be one of {', '.join(_FIELDS)}, but it is {field!r}.")
+    structure = result.structure
+    samples = {it.name: getattr(result.solution.fields(it.name), field).sample(60) for it in structure.members}
+    largest = max(np.abs(values).max() for _, values in samples.values()) or 1.0
+    bending = field in ("moment", "curvature")
+    scale = (scale or (0.16 if bending else 0.08) * size_of(places_of(structure)) / largest) * (-1 if bending else 1)
+    outline(ax, structure)
+    written = set()
+    for name, (at, values) in samples.items():
+        points, way = stations(structure, structure.member(name), at)
+        draw.diagram_along(ax, points, values, scale, normal=left_of(way), labels=False)
+        level = np.ptp(values) <= 1e-9 * largest
+        for index in {len(at) // 2} if level else {values.argmax(), values.argmin()}:
+            key = (*points[index].round(9), significant(abs(values[index]), 3))
+            if abs(values[index]) > 0.04 * largest and key not in written:
+                written.add(key)
+                reach, text = left_of(way) * values[index] * scale, significant(values[index] * times, 3)
+                draw.label(ax, points[index] + reach, text, reach, color=draw.signed(values[index]))
+
+
+def bar_forces(ax: Axes, result: PlaneResult, *, limit: float | None = None, labels: bool = True) -> None:
+    """Each member coloured by its normal force, and as thick as that is large against ``limit``.
+
+    >>> from mechlib import Truss
+    >>> truss = Truss(1).joints(A=(0, 0), B=(4, 0), C=(2, 2)).bars("AC", "BC").pin("A").pin("B").force("C", x=3)
+    >>> draw.Picture(lambda ax: bar_forces(ax, truss.solve()), alt="Bar forces.").faults()
+    []
+    """
+    structure, places = result.structure, places_of(result.structure)
+    forces = floats(*(result.solution.fields(member.name).normal(0) for member in structure.members))
+    limit = limit or np.abs(forces).max() or 1.0
+    for member, force in zip(structure.members, forces, strict=True):
+        start, end, color = places[member.start], places[member.end], draw.signed(force)
+        draw.line(ax, [start, end], color=color, width=1.2 + 3.8 * min(abs(force) / limit, 1.3), dashed=not force)
+        if labels:
+            side = left_of(end - start) * (1 if end[0] >= start[0] else -1)
+            draw.label(ax, start + 0.42 * (end - start), significant(force, 3), side, color=color)
+    supports.hinges(ax, structure)
+
+
+def deflected(ax: Axes, result: PlaneResult, scale: float | None = None, *, note: bool = True) -> float:
+    """The deflected shape over the undeformed outline. Returns the magnification, which it also states.
+
+    >>> from mechlib import Frame
+    >>> result = Frame(900).joints(A=(0, 0), B=(0, 3)).members("AB").clamp("A").force("B", x=5).solve()
+    >>> draw.Picture(lambda ax: deflected(ax, result, 10), alt="A bent post.").faults()
+    []
+    """
+    structure, places, shapes = result.structure, places_of(result.structure), []
+    for member in structure.members:
+        fields = result.solution.fields(member.name)
+        at, across = fields.deflection.sample(2 if member.is_bar else 30)
+        points, way = stations(structure, member, at)
+        along = np.interp(at, *fields.axial_displacement.sample(2 if member.is_bar else 30))
+        shapes.append((points, along[:, None] * way + across[:, None] * left_of(way)))
+    if scale is None:
+        largest = max(np.abs(moves).max() for _, moves in shapes)
+        scale = round_scale(0.13 * size_of(places) / largest) if largest else 1.0
+    outline(ax, structure, color=draw.MUTED, faint=True)
+    draw.lines(ax, [points + scale * moves for points, moves in shapes], color=draw.DEFLECTED, width=2.6)
+    export = result.solution.algebra.export
+    moved = {name: at + scale * floats(*map(export, result.solution.movement(name)[:2])) for name, at in places.items()}
+    supports.supports(ax, structure, moved)
+    supports.hinges(ax, structure, moved)
+    if note:
+        draw.note(ax, f"displacements × {significant(scale, 3)}", "bottom", color=draw.DEFLECTED)
+    return scale
+
+
+def frame_figure(result: PlaneResult, units: Units | None) -> draw.Picture:
+    """The model with its reactions, its section forces and its deflected shape."""
+    is_truss = all(member.is_bar or is_rigid(member.EI) for member in result.structure.members)
+    for member in result.structure.members if result.solution.algebra.symbolic else ():
+        result.solution.fields(member.name).deflection.sample(2)  # Symbols are refused now, not when the picture shows.
+
+    def titled(words: str, dimension: str) -> str:
+        return words + (f" ({units.label(dimension)})" if units else "")
+
+    def paint(first: Axes, second: Axes, *rest: Axes) -> None:
+        draw.scene(first, title="Loads and reactions")
+        model(first, result.model, units)
+        reactions(first, result, units)
+        draw.scene(second, title="Deflected shape")
+        deflected(second, result)
+        draw.scene(rest[-1], title=titled("Normal force, tension positive", "F"))
+        if is_truss:
+            bar_forces(rest[0], result)
+            return
+        diagram(rest[-1], result, "normal")
+        draw.scene(rest[0], title=titled("M, on the tension side", "F*L"))
+        diagram(rest[0], result)
+
+    what = "truss, its bar forces" if is_truss else "frame, its bending moments, its normal forces"
+    alt = f"A loaded {what} and its deflected shape."
+    return draw.Picture(paint, alt=alt, panels="AA;CB" if is_truss else "AB;CD", size=(9, 6.6))

@@ -1,0 +1,1 @@
+"""What the drawings of beams, frames and trusses share."""

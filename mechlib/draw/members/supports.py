@@ -1,0 +1,119 @@
+"""A structure's supports, hinges, joint names and reactions."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from mechlib import draw
+from mechlib.core.scalars import number
+from mechlib.core.units import Units, text_quantity
+from mechlib.structures.parts import TRANSVERSE, Structure, Support, is_rigid
+
+Places = Mapping[str, np.ndarray]
+_SQUARE = np.array([(0.0, -1.0), (-1.0, 0.0), (1.0, 0.0), (0.0, 1.0)])
+
+
+def floats(*values: Any) -> np.ndarray:
+    return np.array([number(value, "A drawing") for value in values])
+
+
+def places_of(structure: Structure) -> dict[str, np.ndarray]:
+    return {name: floats(x, y) for name, x, y in structure.joints}
+
+
+def size_of(places: Places) -> float:
+    return float(np.ptp([*places.values()], axis=0).max())
+
+
+def leaving(structure: Structure, places: Places, joint: str) -> np.ndarray:
+    """The direction in which each member leaves a joint."""
+    ways = np.array(
+        [places[it.end if it.start == joint else it.start] - places[joint] for it in structure.members_at(joint)]
+    )
+    return ways / np.hypot(*ways.T)[:, None]
+
+
+def clearest(ways: np.ndarray, taken: np.ndarray, enough: float = -1.0) -> np.ndarray:
+    """The way that is furthest from those taken, or the first whose cosine with them is below ``enough``."""
+    return ways[np.argmin(np.maximum((ways @ taken.T).max(axis=1), enough).round(6))]
+
+
+def ground_side(structure: Structure, places: Places, support: Support) -> np.ndarray:
+    """The direction from a supported joint to its ground."""
+    taken, held = leaving(structure, places, support.joint), floats(*support.restraints[0].direction[:2])
+    if support.kind == "clamp" or (support.kind == "guide" and structure.freedoms == TRANSVERSE):
+        return clearest(_SQUARE, taken)
+    if support.kind == "rotational_spring":
+        return clearest(_SQUARE[[3, 0, 1, 2]], taken, 0.1)
+    if support.kind == "pin":
+        return clearest(_SQUARE, taken, 0.3)
+    lower = -held if held[1] > 0 or (held[1] == 0 and held[0] > 0) else held
+    return clearest(np.array([lower, -lower]), taken, -1 if support.kind == "guide" or not held[1] else 0.5)
+
+
+def supports(ax: Axes, structure: Structure, moved: Places | None = None) -> None:
+    """Each support's symbol, at its joint or at where that has moved to."""
+    places, upright = places_of(structure), (1, -1 if ax.yaxis_inverted() else 1)
+    for support in structure.supports:
+        at, towards = (moved or places)[support.joint], ground_side(structure, places, support) * upright
+        if support.kind == "spring":
+            draw.spring(ax, at, towards=towards)
+        else:
+            getattr(draw, "coil" if support.kind == "rotational_spring" else support.kind)(ax, at, towards)
+
+
+def hinges(ax: Axes, structure: Structure, moved: Places | None = None) -> None:
+    """A circle on a joint at which every member is hinged, or else just beside the joint on each one that is."""
+    places, points = moved or places_of(structure), []
+    for joint, at in places.items():
+        meeting = structure.members_at(joint)
+        loose = [not is_rigid(member.fixity[member.end == joint]) for member in meeting]
+        if all(loose) or (len(meeting) == 2 and any(loose) and not any(it.is_bar for it in meeting)):
+            points.append(at)
+        elif any(loose):
+            points += list(at + leaving(structure, places, joint)[loose] * 0.06 * size_of(places))
+    if points:
+        draw.hinge(ax, np.array(points))
+
+
+def names(ax: Axes, structure: Structure) -> None:
+    """Each joint's name, on a side that its members and supports leave free."""
+    places = places_of(structure)
+    ways = np.array([(np.cos(angle), np.sin(angle)) for angle in np.radians([135, 45, 225, 315, 90, 180, 0, 270])])
+    for joint, at in places.items():
+        here = [it for it in structure.supports if it.joint == joint]
+        grounds = [ground_side(structure, places, it) for it in here]
+        grounds += [
+            (way + way[::-1] * sense) * 0.75
+            for it, way in zip(here, grounds, strict=True)
+            if it.kind == "clamp"
+            for sense in (1, -1)
+        ]
+        side = clearest(ways, np.array([*leaving(structure, places, joint), *grounds]), 0.2)
+        draw.label(ax, at, draw.literal(joint), side, color=draw.MUTED, gap=8 if grounds else 6, bold=True)
+
+
+def reactions(ax: Axes, result: Any, units: Units | None = None) -> None:
+    """The reactions as they really act, with their sizes."""
+    structure = result.solution.structure
+    places = places_of(structure)
+    for joint, support in {it.joint: it for it in reversed(structure.supports)}.items():
+        x, y, couple = floats(*result.solution.reaction(joint))
+        ground, taken = ground_side(structure, places, support), leaving(structure, places, joint)
+        for size, axis in ((x, _SQUARE[2]), (y, _SQUARE[3])):
+            side = (
+                clearest(np.array([-axis, axis]), taken, 0.1)
+                if abs(axis @ ground) < 0.5
+                else axis * np.sign(axis @ ground)
+            )
+            gap = (33 if support.kind == "spring" else 24) if side @ ground > 0.5 or support.kind == "clamp" else 9
+            text, pull = text_quantity(abs(size), "F", units, 3), bool(size * (side @ axis) > 0)
+            draw.force(ax, places[joint], axis * size, text, length=24, gap=gap, pull=pull, color=draw.REACTION)
+        draw.couple(ax, places[joint], couple, radius=22, facing=ground, color=draw.REACTION)
+        if couple:
+            side = ground if not ground[1] else ground + _SQUARE[1]
+            draw.label(
+                ax, places[joint], text_quantity(abs(couple), "F*L", units, 3), side, color=draw.REACTION, gap=26
+            )

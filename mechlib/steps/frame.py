@@ -1,0 +1,138 @@
+"""Worked steps for a frame or a truss: reactions, member forces and displacements."""
+
+from mechlib.core.errors import ModelError
+from mechlib.core.formatting import as_text
+from mechlib.core.units import Units
+from mechlib.steps.members.pad import Equation, Pad, Term
+from mechlib.steps.members.redundants import find_redundants
+from mechlib.steps.members.statics import Statics, force_terms
+from mechlib.steps.members.tables import formula_table
+from mechlib.steps.members.walk import Walk, support_conditions
+from mechlib.steps.solution import Steps
+from mechlib.structures.algebra.polynomial import Number
+from mechlib.structures.notation import label
+from mechlib.structures.parts import Distributed, PointLoad, is_rigid
+from mechlib.structures.plane_result import PlaneResult
+from mechlib.structures.varying import Varying
+
+
+def frame_steps(result: PlaneResult, units: Units | None) -> Steps:
+    """A truss is solved joint by joint, and a frame by cuts and the moment-area theorems."""
+    structure = result.structure
+    loaded_bars = any(isinstance(load, Distributed | PointLoad) for load in structure.loads)
+    turning = any(freedom == "rotation" for _, freedom in result.solution.system.columns)
+    is_truss = all(member.is_bar for member in structure.members) and not loaded_bars and not turning
+    pad = Pad(f"Forces and displacements of a {'truss' if is_truss else 'frame'}", units, result.solution.algebra)
+    statics = Statics(pad, result.solution, result.notation)
+    redundants = find_redundants(statics)
+    if is_truss:
+        _bar_forces(statics, redundants)
+        _truss_displacements(statics)
+    else:
+        statics.find_reactions(redundants)
+        _member_forces(statics)
+        _frame_displacements(statics)
+    return pad.done()
+
+
+def _member_forces(statics: Statics) -> None:
+    pad, structure = statics.pad, statics.structure
+    pad.step(
+        "Forces in the members",
+        "Cut a member and balance one part. Each member has its own $x$, from its first joint; seen with that joint on "
+        "the left, sagging is positive. Tension is positive.",
+    )
+    fields = {member.name: statics.solution.fields(member.name) for member in structure.members}
+    kinds = {"N": "normal", "V": "shear", "M": "moment"}
+    formula_table(pad, structure, {it: {name: getattr(own, kinds[it]) for name, own in fields.items()} for it in kinds})
+    for member in structure.members:
+        name, length = member.name, statics.element(member.name).length
+        wanted = [("N", f"N_{label(name)}", 0 * length, "right")] if member.is_bar or not is_rigid(member.EA) else []
+        for joint, at, side in (
+            () if member.is_bar else ((member.start, 0 * length, "right"), (member.end, length, "left"))
+        ):
+            wanted.append(("M", f"M_{label(name)}_{label(joint)}", at, side))
+        for which, symbol, at, side in wanted:
+            terms, dimension = statics.section(name, at, side, which), "F*L" if which == "M" else "F"
+            if terms is None:
+                pad.state(symbol, getattr(fields[name], kinds[which])(statics.algebra.export(at)), dimension)
+            else:
+                pad.total(symbol, terms, dimension)
+
+
+def _frame_displacements(statics: Statics) -> None:
+    structure, algebra = statics.structure, statics.algebra
+    cuts: dict[str, list[Number]] = {}
+    for load in structure.loads:
+        if isinstance(load, PointLoad):
+            cuts.setdefault(load.member, []).append(algebra.convert(load.at))
+    try:
+        walk = Walk(statics, cuts)
+    except ModelError:
+        _stated_displacements(statics)  # The curvature towards a pointed tip may have no finite area.
+        return
+    walk.set_out()
+    statics.pad.step("Rotations and displacements of the joints")
+    walk.report_joints()
+
+
+def _stated_displacements(statics: Statics) -> None:
+    statics.pad.step("Displacements of the joints", "Integrating the curvature twice along each member gives")
+    for joint in statics.structure.points:
+        x, y, _ = statics.solution.movement(joint)
+        for name, value in zip(_movement_names(statics, joint), (x, y * statics.notation.up), strict=True):
+            statics.pad.state(name, statics.algebra.export(value), "L")
+
+
+def _movement_names(statics: Statics, joint: str) -> tuple[str, str]:
+    return f"u_x_{label(joint)}", f"u_{statics.notation.vertical}_{label(joint)}"
+
+
+def _bar_forces(statics: Statics, redundants: set[str]) -> None:
+    pad, structure = statics.pad, statics.structure
+    unknowns = {it.name: "F" for it in statics.reactions if it.name not in redundants}
+    if len(unknowns) == 3:
+        statics.find_reactions(redundants)
+        unknowns = {}
+    pad.step("Bar forces, joint by joint", "Take every bar to be in tension, so that it pulls on its joints.")
+    for member in structure.members:
+        if (released := f"X_N_{label(member.name)}") in redundants:
+            pad.let(f"N_{label(member.name)}", released, "F")
+        else:
+            unknowns[f"N_{label(member.name)}"] = "F"
+    equations = []
+    for joint in structure.points:
+        for x, y, way in ((1, 0, "to the right"), (0, 1, "upwards")):
+            terms = force_terms(statics.on({joint}), x, y)
+            for member in structure.members_at(joint):
+                bar, sense = statics.element(member.name), 1 if member.start == joint else -1
+                terms.append((f"N_{label(member.name)}", (bar.cos * x + bar.sin * y) * sense))
+            equations.append(Equation(f"Joint {as_text(joint)}, {way}", terms))
+    pad.solve(equations, unknowns)
+
+
+def _truss_displacements(statics: Statics) -> None:
+    pad, structure, up = statics.pad, statics.structure, statics.notation.up
+
+    def movement(joint: str, direction: tuple[Number, ...]) -> list[Term]:
+        return list(zip(_movement_names(statics, joint), (direction[0], direction[1] * up), strict=True))
+
+    pad.step("Changes of length", r"$\Delta l = N\,l/EA$, and any imposed change.")
+    equations = support_conditions(statics, movement)
+    for member in structure.members:
+        bar, tag = statics.element(member.name), label(member.name)
+        fields, symbol = statics.solution.fields(member.name), rf"\Delta l_{{{tag.replace('_', ',')}}}"
+        if (
+            is_rigid(member.EA)
+            or isinstance(member.EA, Varying)
+            or member.stretches
+            or fields.strain is not fields.elastic_strain
+        ):
+            pad.state(f"Delta_l_{tag}", fields.elongation, "L", symbol=symbol)
+        else:
+            over = (statics.algebra.convert(member.EA),)
+            pad.total(f"Delta_l_{tag}", [(f"N_{tag}", bar.length)], "L", over=over, symbol=symbol)
+        terms = [*movement(member.end, (bar.cos, bar.sin)), *movement(member.start, (-bar.cos, -bar.sin))]
+        equations.append(Equation(f"Bar {as_text(member.name)}", [*terms, (-1, f"Delta_l_{tag}")]))
+    pad.step("Displacements of the joints", "Along each bar, its ends move apart by its change of length.")
+    pad.solve(equations, {name: "L" for joint in structure.points for name in _movement_names(statics, joint)})

@@ -1,0 +1,160 @@
+"""Compatibility: release the structure until it is determinate, and close the gaps that the loads open."""
+
+from functools import reduce
+from typing import NamedTuple
+
+from mechlib.core.formatting import as_text, latex_name
+from mechlib.steps.members.pad import Equation
+from mechlib.steps.members.statics import Statics
+from mechlib.steps.members.tables import formula_table
+from mechlib.structures.algebra.echelon import Echelon, Row
+from mechlib.structures.algebra.polynomial import Number
+from mechlib.structures.engine.system import System
+from mechlib.structures.notation import label
+from mechlib.structures.parts import is_rigid
+
+_MOST_SHOWN = 6
+
+
+class Redundant(NamedTuple):
+    name: str
+    dimension: str
+    meaning: str
+    state: Row
+    """The size of every mode when this redundant is 1 and the others, and the loads, are zero."""
+    value: Number
+
+
+def find_redundants(statics: Statics) -> set[str]:
+    """The steps that find the redundants, if there are any. Returns their names."""
+    pad, redundants = statics.pad, _chosen(statics)
+    if not redundants:
+        return set()
+    released = "; ".join(f"${latex_name(it.name)}$, {it.meaning}" for it in redundants)
+    count = f"{len(redundants)} more unknown{'s' * (len(redundants) > 1)}"
+    pad.step(
+        "Choose the redundants",
+        f"There {'are' if len(redundants) > 1 else 'is'} {count} than equilibrium can give. Release {released}.",
+    )
+    elastic = [it for it in redundants if _work(statics, it.state, it.state)]
+    left = [it for it in redundants if it not in elastic]
+    if len(elastic) > _MOST_SHOWN:
+        pad.step("Compatibility", "Closing the gap at each release gives one equation. Solved together, they give")
+    else:
+        found = _close_gaps(statics, elastic) if elastic else set()
+        left = [it for it in redundants if it.name not in found]
+        if left:
+            pad.say("Parts that cannot deform hold each other here. Taking them as equally stiff gives")
+    for it in redundants if len(elastic) > _MOST_SHOWN else left:
+        pad.state(it.name, statics.algebra.export(it.value), it.dimension)
+    return {it.name for it in redundants}
+
+
+def _chosen(statics: Statics) -> list[Redundant]:
+    """Keep the members before the bars, and of the supports a clamp, then the outermost, and springs last."""
+    system, structure, algebra = statics.solution.system, statics.structure, statics.algebra
+    members = sorted(structure.members, key=lambda member: member.is_bar)
+    restraints = [(support, it) for support in structure.supports for it in support.restraints]
+    rank = {joint.name: index for index, joint in enumerate(structure.joints)}
+    supported = [rank[support.joint] for support in structure.supports]
+
+    def preference(mode: int) -> tuple[int, ...]:
+        (joint, _, together), restraint = restraints[mode]
+        return (
+            not is_rigid(restraint.stiffness),
+            -len(together),
+            min(supported) < rank[joint] < max(supported),
+            rank[joint],
+        )
+
+    order = [mode for member in members for mode in system.elements[member.name][1]]
+    order += sorted(range(len(restraints)), key=preference)
+    echelon = Echelon(algebra, lambda column, it: it.size if algebra.symbolic else -abs(it) * system.weights[column])
+    return [_named(statics, mode, state) for mode in order if (state := echelon.add(mode, system.rows[mode]))]
+
+
+def _named(statics: Statics, mode: int, state: Row) -> Redundant:
+    system = statics.solution.system
+    if mode < len(statics.reactions):
+        name, dimension, joint, _, _, per_mode = statics.reactions[mode]
+        meaning = f"the {'couple' if dimension == 'F*L' else 'reaction'} at {as_text(joint)}"
+    else:
+        element, modes = next(it for it in system.elements.values() if mode in it[1])
+        M, N, V = (0, 1, 0) if system.kinds[mode] == "EA" else element.modes[mode - modes.start].state
+        per_mode, dimension = M or N or V, "F*L" if M else "F"
+        name = f"X_{'M' if M else 'N' if N else 'V'}_{label(element.member.name)}" + "_2" * bool(M and V)
+        meaning = (
+            f"{'a moment' if M else 'the normal force' if N else 'a shear force'} in {as_text(element.member.name)}"
+        )
+    scaled = {other: size / per_mode for other, size in state.items()}
+    return Redundant(name, dimension, meaning, scaled, statics.solution.sizes[mode] * per_mode)
+
+
+def _work(statics: Statics, unit: Row, sizes: Row, *, loaded: bool = False) -> Number:
+    """The work of a unit state on the deformations of another, which is the sum of the unit-load integrals."""
+    system, add = statics.solution.system, statics.algebra.add
+    parts = [
+        size * f * sizes.get(other, 0) for mode, size in unit.items() for other, f in system.flexibility[mode].items()
+    ]
+    return reduce(add, parts + [size * system.free[mode] for mode, size in unit.items() if loaded], 0)
+
+
+def _close_gaps(statics: Statics, redundants: list[Redundant]) -> set[str]:
+    pad, algebra = statics.pad, statics.algebra
+    released = dict(enumerate(statics.solution.sizes))
+    for it in redundants:
+        for mode, size in it.state.items():
+            released[mode] = algebra.add(released[mode], -size * it.value)
+    _show_states(statics, released, redundants)
+    pad.step("Gaps at the releases, by unit loads", _rule(statics))
+    equations = []
+    for i, first in enumerate(redundants, 1):
+        gap = "rad" if first.dimension == "F*L" else "L"
+        pad.state(f"delta_{i}0", algebra.export(_work(statics, first.state, released, loaded=True)), gap)
+        for j, second in enumerate(redundants[i - 1 :], i):
+            per_unit = f"{gap}/F" + "/L" * (second.dimension == "F*L")
+            pad.state(f"delta_{i}{j}", algebra.export(_work(statics, first.state, second.state)), per_unit)
+        terms = [(f"delta_{min(i, j)}{max(i, j)}", it.name) for j, it in enumerate(redundants, 1)]
+        equations.append(Equation(f"No gap at release {i}", [(f"delta_{i}0",), *terms]))
+    pad.step("Compatibility")
+    unknowns = {it.name: it.dimension for it in redundants}
+    return set(unknowns) - set(pad.solve(equations, unknowns))
+
+
+def _rule(statics: Statics) -> str:
+    structure, system = statics.structure, statics.solution.system
+    parts = [part for member in structure.members for part in (member, *member.stretches)]
+    terms = [
+        rf"\int \frac{{{force}_i\,{force}_j}}{{{name}}}\,dx"
+        for force, name in (("M", "EI"), ("N", "EA"), ("V", "GA"))
+        if any(getattr(part, name) is not None and not is_rigid(getattr(part, name)) for part in parts)
+    ]
+    springs = any(system.flexibility[it.mode] for it in statics.reactions)
+    if springs or any(any(element.fixity) for element, _ in system.elements.values()):
+        terms.append(r"\sum \frac{R_i\,R_j}{k}")
+    text = rf"The gap at release $i$ in state $j$ is $\displaystyle \delta_{{ij}} = {' + '.join(terms)}$."
+    if any(hasattr(load, "kind") for load in structure.loads):
+        text += r" Imposed deformation adds $\int (M_i\,\kappa + N_i\,\varepsilon)\,dx$ to $\delta_{i0}$."
+    if any(system.free[it.mode] for it in statics.reactions):
+        text += r" A support that moves by $s$ takes $R_i\,s$ from $\delta_{i0}$."
+    return text
+
+
+def _show_states(statics: Statics, released: Row, redundants: list[Redundant]) -> None:
+    statics.pad.step(
+        "The released structure",
+        "State 0 is the released structure under the loads. In each other state one redundant is 1, with no loads.",
+    )
+    loaded = statics.solution.system
+    bare = System(statics.structure.under().adopt(statics.algebra))
+    states = [(loaded, released), *((bare, it.state) for it in redundants)]
+    columns: dict[str, dict[str, object]] = {}
+    for member in statics.structure.members:
+        kinds = {"M": "moment"} if not member.is_bar else {}
+        kinds |= {"N": "normal"} if member.is_bar or not is_rigid(member.EA) else {}
+        for index, (system, sizes) in enumerate(states):
+            element, modes = system.elements[member.name]
+            fields = element.fields([sizes.get(mode, 0) for mode in modes], [0] * 6)
+            for letter, kind in kinds.items():
+                columns.setdefault(f"{letter}_{index}", {})[member.name] = getattr(fields, kind)
+    formula_table(statics.pad, statics.structure, dict(sorted(columns.items())))
