@@ -5,13 +5,17 @@ These are the core's axes after half a turn, so every formula holds as it stands
 
 from typing import Any, NamedTuple
 
-from mechlib.core.scalars import Scalar
+from mechlib.continuum.tensor import Tensor2
+from mechlib.core.errors import ModelError
+from mechlib.core.scalars import Scalar, maths, sign, tidy
 from mechlib.sections.thin import section
 from mechlib.sections.thin.bending import Bending as CoreBending
-from mechlib.sections.thin.distribution import Distribution
+from mechlib.sections.thin.distribution import Distribution, size_of
 from mechlib.sections.thin.flow import ShearFlow as CoreShearFlow
 from mechlib.sections.thin.flow import Torsion as CoreTorsion
 from mechlib.sections.thin.notation import Notation
+from mechlib.sections.thin.walls import Point as CorePoint
+from mechlib.sections.thin.walls import distance
 
 __all__ = ["ThinWalled"]
 
@@ -62,17 +66,45 @@ _NAMES = {
 }
 
 
+def _direction(y: Scalar, z: Scalar, what: str) -> Scalar:
+    if y == 0 and z == 0:
+        raise ModelError(f"There is no {what}, so it has no direction.")
+    # Dividing by one component cancels the symbols that the two share.
+    size = size_of(y if y != 0 else z)
+    angle = maths(size).atan2(tidy(z / size), tidy(y / size))
+    return angle + 2 * maths(angle).pi if sign(angle) == -1 else angle
+
+
 class Bending(CoreBending):
     """Direct stress. ``curvature`` is (kappa_y, kappa_z), and angles run from +y towards +z."""
 
+    M_y = property(lambda self: self.My, doc="The integral of sigma y, about the normal centre.")
+    M_z = property(lambda self: self.Mx, doc="The integral of sigma z, about the normal centre.")
+    M_zT = property(lambda self: self.M_xT, doc="The integral of E alpha dT z.")
+    kappa_y = property(lambda self: self.curvature.y, doc="The slope of the strain with y.")
+    kappa_z = property(lambda self: self.curvature.z, doc="The slope of the strain with z.")
+
     @property
-    def M_zT(self) -> Scalar:
-        """The integral of E alpha dT z."""
-        return self.M_xT
+    def kappa(self) -> Scalar:
+        """The size of the curvature."""
+        return distance(CorePoint(0, 0), CorePoint(*self.curvature))
+
+    @property
+    def alpha_m(self) -> Scalar:
+        """The direction of (M_y, M_z), from 0 to 2 pi: the plane of loading."""
+        return _direction(self.My, self.Mx, "bending moment")
+
+    @property
+    def alpha_k(self) -> Scalar:
+        """The direction of (kappa_y, kappa_z), from 0 to 2 pi: the plane of curvature."""
+        return _direction(*self._plane[1:], "curvature")
 
 
 class ShearFlow(CoreShearFlow):
     """Shear flow and shear stress on the positive face."""
+
+    V_y = property(lambda self: self.Sx, doc="The force along +y.")
+    V_z = property(lambda self: self.Sy, doc="The force along +z.")
 
     @property
     def s(self) -> Distribution:
@@ -113,6 +145,27 @@ class ThinWalled(section.ThinWalled):
     EI_yz = property(lambda self: self.EIxy, doc="The integral of E y z dA.")
     I_t = property(lambda self: self.J, doc="The torsion constant.")
     GI_t = property(lambda self: self.GJ, doc="The torsional stiffness.")
+    I_1 = property(lambda self: self.inertia.major, doc="The greater principal second moment.")
+    I_2 = property(lambda self: self.inertia.minor, doc="The lesser principal second moment.")
+    EI_1 = property(lambda self: self.stiffness.major, doc="The greater principal stiffness.")
+    EI_2 = property(lambda self: self.stiffness.minor, doc="The lesser principal stiffness.")
+    y_C = property(lambda self: self.centroid.y, doc="The centroid's y.")
+    z_C = property(lambda self: self.centroid.z, doc="The centroid's z.")
+    y_NC = property(lambda self: self.normal_centre.y, doc="The normal centre's y.")
+    z_NC = property(lambda self: self.normal_centre.z, doc="The normal centre's z.")
+    y_SC = property(lambda self: self.shear_centre.y, doc="The shear centre's y.")
+    z_SC = property(lambda self: self.shear_centre.z, doc="The shear centre's z.")
+
+    @property
+    def alpha_1(self) -> Scalar:
+        """The direction of y, from 0 to pi, that makes EI_yy greatest."""
+        xx, yy, xy = self._theory.EI
+        run = tidy(yy - xx, xx)
+        return _direction(run, 2 * xy, "principal direction") / 2 if xy != 0 or run != 0 else run
+
+    def _tensor(self, xx: Scalar, yy: Scalar, xy: Scalar) -> Tensor2:
+        # The book's indices name coordinates, not axes.
+        return Tensor2(yy, xx, xy)
 
     @property
     def centroid(self) -> Any:

@@ -51,13 +51,16 @@ class Properties(Shapes):
 
     @property
     def inertia(self) -> Tensor2:
-        """The integrals of x², y² and x y as a tensor, for principal values and Mohr's circle."""
-        return Tensor2(self.Iyy, self.Ixx, self.Ixy)
+        """The second moments as a tensor, whose ``angle`` is that of the axis about which they are greatest."""
+        return self._tensor(self.Ixx, self.Iyy, self.Ixy)
 
     @property
     def stiffness(self) -> Tensor2:
         """As ``inertia``, with E under the integrals."""
-        return Tensor2(self.EIyy, self.EIxx, self.EIxy)
+        return self._tensor(self.EIxx, self.EIyy, self.EIxy)
+
+    def _tensor(self, xx: Scalar, yy: Scalar, xy: Scalar) -> Tensor2:
+        return Tensor2(xx, yy, -xy)
 
     @property
     def Ixx(self) -> Scalar:

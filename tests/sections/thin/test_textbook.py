@@ -5,7 +5,7 @@ import math
 import pytest
 import sympy as sp
 
-from mechlib import ThinWalled, deg
+from mechlib import Section, ThinWalled, deg
 from mechlib.books.mechanics import thin as mechanics
 from mechlib.sections.thin import Multicell
 from tests.cases.reference import load
@@ -170,3 +170,13 @@ def test_normal_centre_of_two_materials():
     at_corner, at_edge = angle.stress(N=1, at=(0, 0)), angle.stress(N=1, at=angle.nodes[3])
     assert at_corner.strain(3) == pytest.approx(at_edge.strain(2))
     assert angle.stress(N=480, at=angle.normal_centre).sigma(1, 2) == pytest.approx(3)
+
+
+def test_principal_directions_and_planes_of_bending():
+    a, t, E, M = sp.symbols("a t E M")
+    zed = mechanics.ThinWalled.path([(a, -a), (0, -a), (0, a), (-a, a)], 3 * t, E=E)
+    bent = zed.stress(M_z=-M)
+    agrees("m09-ex9.9.2.1", alpha_1=float(zed.alpha_1) / deg, alpha_k=float(bent.alpha_k) / deg)
+    assert (bent.alpha_m, bent.kappa) == (3 * sp.pi / 2, sp.sqrt(13) * M / (7 * E * a**3 * t))
+    thin, solid = ThinWalled.zed(50, 100, 0.01), Section.zed(50, 100, 0.01)
+    assert thin.inertia.angle == pytest.approx(solid.inertia.angle, rel=1e-3)
