@@ -24,7 +24,7 @@ VENV = ROOT / ".venv"
 PYTHON = VENV / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
 STATE = VENV / "mechlib-state.txt"  # UNFINISHED, or a fingerprint followed by the extras that are installed
 UNFINISHED = "unfinished"
-TASKS = {"test": ("tests.run", {"test"}), "benchmark": ("tests.benchmarks", {"test", "compare"})}
+TASKS = {"test": "tests.run", "benchmark": "tests.benchmarks"}
 LONGEST_ROOT = 90  # Windows allows a path 259 characters, and the deepest installed file needs the rest
 
 
@@ -38,10 +38,9 @@ def main(words: list[str]) -> int:
         os.environ.pop(name, None)
     os.environ["PATH"] = os.pathsep.join([str(PYTHON.parent), os.environ.get("PATH", "")])
     if words[0] in TASKS:
-        module, extras = TASKS[words[0]]
-        set_up(extras)
+        set_up({"test", "compare"})
         os.chdir(ROOT)
-        return hand_over([str(PYTHON), "-m", module, *words[1:]])
+        return hand_over([str(PYTHON), "-m", TASKS[words[0]], *words[1:]])
     set_up(set())
     return hand_over([str(PYTHON), "-P", "-m", "mechlib", *words])
 

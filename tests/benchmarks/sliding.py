@@ -9,7 +9,9 @@ _MOVE = """(figure, [presses, pace]) => {
         const delays = [], deadline = performance.now() + 180000;
         await pause(1000 + Math.random() * 1000 / pace);
         while (delays.length < presses && performance.now() < deadline) {
-            const loaded = new Promise(wake => picture.addEventListener("load", wake, {once: true}));
+            // A picture of twice the size is the sharp copy of an earlier frame, not the answer to this key.
+            const quick = () => picture.naturalWidth < 1.5 * picture.getAttribute("width");
+            const loaded = new Promise(wake => picture.onload = () => quick() && wake(true));
             const start = performance.now(), key = delays.length % 8 < 4 ? "ArrowRight" : "ArrowLeft";
             handle.dispatchEvent(new KeyboardEvent("keydown", {key, bubbles: true}));
             if (!await Promise.race([loaded, pause(10000)])) break;

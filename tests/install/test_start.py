@@ -79,13 +79,13 @@ def test_further_words_are_passed_on(machine, words, command):
 def test_the_test_tools_are_added_once_and_kept_through_an_update(machine):
     machine.start()
     machine.start("test")
-    assert machine.steps == ["pip"] and ".[test]" in machine.pip_calls[0]
+    assert machine.steps == ["pip"] and ".[compare,test]" in machine.pip_calls[0]
     for words in ([], ["test"]):
         machine.start(*words)
         assert machine.steps == []
     (machine.root / "constraints.txt").write_text("# second")
     machine.start()
-    assert machine.steps == ["pip"] and ".[test]" in machine.pip_calls[0]
+    assert machine.steps == ["pip"] and ".[compare,test]" in machine.pip_calls[0]
 
 
 @pytest.mark.parametrize("interruption", [KeyboardInterrupt(), -9])
