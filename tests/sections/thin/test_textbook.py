@@ -178,5 +178,5 @@ def test_principal_directions_and_planes_of_bending():
     bent = zed.stress(M_z=-M)
     agrees("m09-ex9.9.2.1", alpha_1=float(zed.alpha_1) / deg, alpha_k=float(bent.alpha_k) / deg)
     assert (bent.alpha_m, bent.kappa) == (3 * sp.pi / 2, sp.sqrt(13) * M / (7 * E * a**3 * t))
-    thin, solid = ThinWalled.zed(50, 100, 0.01), Section.zed(50, 100, 0.01)
+    thin, solid = ThinWalled.angle(50, 100, 0.01), Section.angle(50, 100, 0.01)
     assert thin.inertia.angle == pytest.approx(solid.inertia.angle, rel=1e-3)
