@@ -20,7 +20,7 @@ def site(tmp_path_factory):
     folder = tmp_path_factory.mktemp("wheel")
     pip = [sys.executable, "-m", "pip", "--quiet", "--disable-pip-version-check"]
     offline = ["--no-build-isolation"] if importlib.util.find_spec("hatchling") else []
-    subprocess.run([*pip, "wheel", "--no-deps", *offline, "--wheel-dir", folder, "."], cwd=ROOT, check=True)
+    subprocess.run([*pip, "wheel", "--no-deps", *offline, "--wheel-dir", folder, ROOT.as_uri()], check=True)
     (wheel,) = folder.glob("mechlib_notebooks-*-py3-none-any.whl")
     install = ["install", "--no-deps", "--no-index", "--no-compile", "--target", folder / "site", wheel]
     subprocess.run([*pip, *install], check=True)
