@@ -121,6 +121,13 @@ def test_booms_with_no_thickness():
     assert nose.twist(28e3).steps()["q"] == approx(1)
 
 
+def test_two_walls_between_the_same_nodes():
+    nose = ThinWalled([(0, 50), (0, -50)], thickness=2).arc(1, 2, centre=(0, 0)).wall(1, 2, name="web")
+    flow = nose.shear(Sy=1e3, at=(0, 0))
+    steps = flow.steps()
+    assert (steps["q_12_i_2"], steps["q_21_web_2"]) == approx((flow.q("1-2", at=1), -flow.q("web", at=1)))
+
+
 def test_mechanics_symbols():
     channel = mechanics.ThinWalled.channel(60, 140, 10, web_thickness=7, G=80e3)
     flow = channel.shear(V_z=9350, at=(0, 0))

@@ -133,7 +133,11 @@ def load(ax: Axes, flow: ShearFlow, text: str = "", *, length: float = 44) -> No
     if torque := number(flow.T, "A drawing"):
         middle = pairs(sketch.outlines(np.linspace(0, 1, 5)))
         middle = (middle.min(axis=(0, 1)) + middle.max(axis=(0, 1))) / 2
-        draw.couple(ax, middle, torque, "" if any(force) else text, facing=(0, flow.section.notation.page))
+        draw.couple(ax, middle, torque, facing=(0, flow.section.notation.page))
+        if text and not any(force):
+            draw.label(
+                ax, middle, text, "centre" if len(text) < 3 else "below", color=draw.LOAD, gap=8 * (len(text) > 2)
+            )
 
 
 def neutral_axis(ax: Axes, bent: Bending, text: str = "neutral axis") -> None:

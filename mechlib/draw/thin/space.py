@@ -39,7 +39,7 @@ def twisted(
     sketch = thin._graph.sketch
     floats(sketch.trial)
     pole = complex(*floats(centre if centre is not None else thin.shear_centre if angle else (0, 0)))
-    fractions = np.linspace(0, 1, 9 if len(thin.walls) <= 12 else 3)
+    fractions = np.linspace(0, 1, 17 if len(thin.walls) < 3 else 9 if len(thin.walls) <= 12 else 3)
     rays = (sketch.outlines(fractions) - pole) * thin.notation.page
     w = np.zeros(rays.shape) if warping is None else warping.sampled(fractions)
     turned = rays[..., None] * np.exp(1j * angle * (1 + _STATIONS)) + pole * thin.notation.page

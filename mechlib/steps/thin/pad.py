@@ -8,6 +8,7 @@ from mechlib.core.errors import ModelError
 from mechlib.core.formatting import as_text, latex_name, latex_value
 from mechlib.core.scalars import Scalar, sign
 from mechlib.core.units import Units, latex_quantity
+from mechlib.sections.thin.cells import roman
 from mechlib.sections.thin.graph import Leg
 from mechlib.sections.thin.notation import Notation
 from mechlib.sections.thin.section import ThinWalled
@@ -124,10 +125,13 @@ class SectionPad(Pad):
                 self.given("L", **{f"t_{tag}": neat(sum(self.calculus.array(wall.thickness)) / 2)})
 
     def tag(self, leg: Leg) -> str:
-        """The subscript of a wall, in the direction of the leg. A second wall between two nodes gets a letter."""
-        earlier = sum({other.source, other.target} == {leg.source, leg.target} for other in self.own[: leg.wall])
+        """The subscript of a wall, in the direction of the leg. Walls that share both nodes add a name or a count."""
         joint = "" if all(len(tag) == 1 for tag in self.tags) else "_"
-        return f"{self.tags[leg.source]}{joint}{self.tags[leg.target]}" + (f"_{chr(97 + earlier)}" if earlier else "")
+        tag, name = f"{self.tags[leg.source]}{joint}{self.tags[leg.target]}", self.theory.walls[leg.wall].name
+        twins = [other.wall for other in self.graph.leaving[leg.source] if other.target == leg.target]
+        if len(twins) == 1:
+            return tag
+        return f"{tag}_{name if re.fullmatch('[A-Za-z]{3,12}', name) else roman(twins.index(leg.wall) + 1).lower()}"
 
     def node(self, index: int) -> str:
         """A node as the reader knows it, with its subscript if that differs."""
