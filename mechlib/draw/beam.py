@@ -44,16 +44,17 @@ def model(
     >>> draw.Picture(lambda ax: model(ax, beam, names=True, dimensions=True), alt="A beam.").faults()
     []
     """
+    joints = floats(*(joint.x for joint in beam.structure.joints))
     _body(ax, beam)
     supports.supports(ax, beam.structure)
     supports.hinges(ax, beam.structure)
-    draw_loads(ax, [_shape(load, units) for load in beam.loads], units, limits, labels)
+    draw_loads(ax, [_shape(load, joints, units) for load in beam.loads], units, limits, labels)
     points = dict(zip(beam.points, floats(*beam.points.values()), strict=True))
     for name, x in points.items() if names else ():
         kinds = [it.kind for it in beam.structure.supports if it.joint == name]
         leftwards = (x == 0) != ("clamp" in kinds or "guide" in kinds)
         side = "below" if not kinds else "below left" if leftwards else "below right"
-        draw.label(ax, (x, 0), name, side, color=draw.MUTED, gap=13 if kinds and kinds[0] != "clamp" else 7, bold=True)
+        draw.label(ax, (x, 0), name, side, color=draw.MUTED, gap=17 if kinds and kinds[0] != "clamp" else 7, bold=True)
     for index, (start, end) in enumerate(pairwise(points.values()) if dimensions else ()):
         text = text_quantity(end - start, "L", units) if isinstance(dimensions, bool) else dimensions[index]
         draw.dimension(ax, (start, 0), (end, 0), text, -38)
@@ -74,14 +75,15 @@ def _body(ax: Axes, beam: Beam) -> None:
         draw.line(ax, [(low, 0), (high, 0)], width=float(np.clip(3.5 * np.sqrt(EI / typical), 0.8, 7.5)))
 
 
-def _shape(load: Any, units: Units | None) -> Concentrated | Spread | Note:
+def _shape(load: Any, joints: np.ndarray, units: Units | None) -> Concentrated | Spread | Note:
     if not isinstance(load, Distributed | Imposed):
-        return Concentrated(
-            floats(load.at, 0), floats(0, load.force), floats(load.couple)[0], floats(load.force)[0] > 0
-        )
+        at, force, couple = floats(load.at, load.force, load.couple)
+        aside = (-1, 0) if at == 0 else (1, 0) if at == joints[-1] else (0, -1)
+        return Concentrated(floats(at, 0), floats(0, force), couple, force > 0, aside)
     start, end = floats(load.start, load.end)
     if isinstance(load, Imposed) or start == end:
-        at = floats((start + end) / 2, 0)
+        low, high = max(pairwise([start, *joints[(joints > start) & (joints < end)], end]), key=np.ptp)
+        at = floats((low + high) / 2, 0)
         return imposed_note(load, at, units) if isinstance(load, Imposed) else Note(at, "")
     return Spread(floats(start, 0), floats(end, 0), -sizes_along(load, start, end), floats(0, -1))
 

@@ -21,6 +21,8 @@ class Concentrated(NamedTuple):
     force: np.ndarray
     couple: float
     pull: bool = False
+    aside: tuple[float, float] = (0, -1)
+    """Where the couple is drawn if a spread load is in its way."""
 
 
 class Spread(NamedTuple):
@@ -84,7 +86,7 @@ def draw_loads(
             text = text_quantity(size, "F", units, 3) if own is None else own
             draw.force(ax, load.at, load.force, text, length=length, pull=load.pull, gap=3)
             text = text_quantity(abs(load.couple), "F*L", units, 3) if own is None else own
-            draw.couple(ax, load.at, load.couple, text, facing=(0, -1 if load.couple and _covers(spreads, load) else 1))
+            draw.couple(ax, load.at, load.couple, text, facing=load.aside if covered else (0, 1))
 
 
 def _free_share(load: Spread, taken: list[np.ndarray]) -> float:
