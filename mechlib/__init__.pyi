@@ -22,4 +22,5 @@ from .structures.bars import Shaft as Shaft
 from .structures.beam import Beam as Beam
 from .structures.compound import CompoundBar as CompoundBar
 from .structures.frame import Frame as Frame
+from .structures.parts import RIGID as RIGID
 from .structures.truss import Truss as Truss
