@@ -95,24 +95,24 @@ def greatest(shear: "Shear") -> "Cut":
     inside = [low + (high - low) * t for low, high, it in bands for t in _turning_fractions(shear, low, high, it)]
     # The normal centre comes first, so that it wins a tie with a level that a search has only come close to.
     levels = [section.normal_centre[1], *(tidy(level, judge.size) for level in inside), *(it[0] for it in bands[1:])]
+    if not judge.numeric and not bands[0][2]:
+        return shear.at(_confirmed(shear, levels))
     cuts = [shear.at(level) for level in levels]
     taus = [cut.tau for cut in cuts]
     winners = judge.winners([*taus, *(-tau for tau in taus)])
     if len(winners) > 1:
         raise ModelError("The symbols leave open where the shear stress peaks. Use section.assuming(), or at(level).")
-    best = cuts[winners[0] % len(cuts)]
-    if not judge.numeric and not bands[0][2]:
-        _confirm(shear, best)
-    return best
+    return cuts[winners[0] % len(cuts)]
 
 
-def _confirm(shear: "Shear", cut: "Cut") -> None:
-    """A curved outline has no formula for its peak, unless numbers show that it is at a level which has one."""
-    for evaluate in shear.section.judge.trials(3):
-        forces = evaluate(shear.forces[0]), evaluate(shear.forces[1])
-        peak = type(shear)(shear.section.numeric(evaluate), forces).max.tau
-        if abs(peak - evaluate(cut.tau)) > 1e-8 * abs(peak):
-            raise ModelError("The peak shear stress of this curved section needs numbers. at(level) gives a formula.")
+def _confirmed(shear: "Shear", levels: list[Scalar]) -> Scalar:
+    """A curved outline has no formula for its peak, unless numbers show that it is always at one of these levels."""
+    for evaluate in shear.section.judge.trials(6):
+        twin = type(shear)(shear.section.numeric(evaluate), (evaluate(shear.forces[0]), evaluate(shear.forces[1])))
+        levels = [it for it in levels if abs(twin.at(evaluate(it)).tau / twin.max.tau - 1) < 1e-8]
+    if not levels:
+        raise ModelError("The peak shear stress of this curved section needs numbers. at(level) gives a formula.")
+    return levels[0]
 
 
 def diagram(shear: "Shear") -> tuple[np.ndarray, np.ndarray]:
