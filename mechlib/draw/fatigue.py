@@ -16,7 +16,7 @@ from mechlib.core.scalars import number
 from mechlib.core.units import Units
 from mechlib.draw.kit.style import Color
 
-__all__ = ["block", "damage_bar", "rule", "sheet", "sn_curve", "wave"]
+__all__ = ["block", "damage_bar", "levels", "rule", "sheet", "sn_curve", "wave"]
 
 
 def _colour(index: int) -> Color:
@@ -30,7 +30,7 @@ def wave(ax: Axes, cycle: Cycle, start: float = 0, end: float = 3, *, count: int
     []
     """
     mean, amplitude = (number(value, "A drawing") for value in (cycle.mean, cycle.amplitude))
-    turns = np.linspace(0, 1, 20 * count + 1)
+    turns = np.linspace(0, 1, 28 * count + 1)
     draw.curve(ax, start + (end - start) * turns, mean + amplitude * np.sin(math.tau * count * turns), color=color)
     draw.line(ax, [(start, mean), (end, mean)], color=color, width=0.9, dashed=True)
 
@@ -71,6 +71,24 @@ def sn_curve(
     draw.curve(ax, cycles, amplitudes, color=color, dashed=dashed)
 
 
+def levels(ax: Axes, result: Damage, start: float) -> None:
+    """On an S-N graph that begins at ``start`` cycles: each level's cycles as a bar, and its life as a ring.
+
+    >>> from mechlib.airframe.fatigue import Spectrum
+    >>> result = Spectrum(SNCurve.basquin(amplitude=100, cycles=1e6, k=4)).level(5e3, amplitude=150).solve()
+    >>> draw.Picture(lambda ax: levels(ax, result, 1e3), alt="One level.").faults()
+    []
+    """
+    for index, level in enumerate(result.spectrum.levels):
+        if level.equivalent is None:
+            continue
+        height, color = level.equivalent, _colour(index)
+        draw.line(ax, [(start, height), (max(level.count, start), height)], color=color, width=5)
+        if level.life < math.inf:
+            draw.line(ax, [(start, height), (level.life, height)], color=color, width=0.9, dashed=True)
+            draw.dot(ax, (level.life, height), f"N = {significant(level.life, 2)}", color=color, hollow=True)
+
+
 def damage_bar(ax: Axes, parts: Mapping[str, float], limit: float = 1.5) -> None:
     """Damage stacked up a graph from 0 to the limit, each part named, with a line at 1. It sets the panel up.
 
@@ -84,17 +102,21 @@ def damage_bar(ax: Axes, parts: Mapping[str, float], limit: float = 1.5) -> None
     foot = 0.0
     for index, (name, damage) in enumerate(parts.items()):
         low, high = min(foot, limit), min(foot + damage, limit)
-        draw.rectangle(ax, (0.06, low), (0.36, high), fill=draw.tint(_colour(index), 0.4), color=_colour(index))
         if high > low:
-            draw.label(ax, (0.36, (low + high) / 2), f"{name}: {damage:.2g}", "right", color=_colour(index))
+            draw.rectangle(ax, (0.04, low), (0.27, high), fill=draw.tint(_colour(index), 0.4), color=_colour(index))
+            draw.label(ax, (0.27, (low + high) / 2), f"{name}: {damage:.2g}", "right", color=_colour(index))
         foot += damage
     if limit >= 1:
         draw.endless(ax, (0, 1), (1, 0), color=draw.INK, width=1.4)
         draw.label(ax, (1, 1), "failure", "above left")
 
 
-def sheet(ax: Axes, a: float, width: float, height: float, text: str = "S", *, edge: bool = False) -> None:
+def sheet(
+    ax: Axes, a: float, width: float, height: float, text: str = "S", *, edge: bool = False, b: float | None = None
+) -> None:
     """A sheet about the origin, pulled up and down, with a central crack of half-length ``a`` or an edge crack.
+
+    With a half-height ``b`` the crack is an elliptical hole.
 
     >>> draw.Picture(lambda ax: sheet(ax, 10, 100, 80), alt="A cracked sheet.").faults()
     []
@@ -102,7 +124,7 @@ def sheet(ax: Axes, a: float, width: float, height: float, text: str = "S", *, e
     x, y = width / 2, height / 2
     draw.rectangle(ax, (-x, -y), (x, y))
     turn = np.linspace(-np.pi / 2, np.pi / 2, 17) if edge else np.linspace(0, math.tau, 33)
-    outline = np.column_stack([a * np.cos(turn) - x * edge, min(0.1 * a, 0.03 * height) * np.sin(turn)])
+    outline = np.column_stack([a * np.cos(turn) - x * edge, (b or min(0.1 * a, 0.03 * height)) * np.sin(turn)])
     draw.polygon(ax, outline, fill="white", color=draw.LOAD, layer=2)
     draw.distributed(ax, (-x, y), (x, y), -16, text, direction=(0, -1), color=draw.TENSION)
     draw.distributed(ax, (-x, -y), (x, -y), -16, direction=(0, 1), color=draw.TENSION)

@@ -12,7 +12,7 @@ from mechlib.continuum.materials.unloading import Unloading
 from mechlib.core.formatting import significant
 from mechlib.core.scalars import number
 from mechlib.core.units import Units
-from mechlib.draw.kit.ink import Point
+from mechlib.draw.kit.ink import Point, Stroke, ink
 from mechlib.draw.kit.style import Color
 
 __all__ = ["curve", "hardening", "offset_line", "record", "specimen", "unloading"]
@@ -40,7 +40,8 @@ def curve(
     draw.line(ax, points, color=color, width=width, dashed=dashed)
     end = law.side(1 if up_to is None else up_to)[1].fracture
     if end is not None and (up_to is None or abs(up_to) >= end.strain):
-        draw.label(ax, points[-1], "×", "centre", color=color, size=10 + 3 * width, bold=True)
+        arms = np.array([(-1, -1), (1, 1), (np.nan, np.nan), (-1, 1), (1, -1)]) * (2 + width)
+        ink(ax, lambda page: [Stroke(page(points[-1]) + arms, color, 0.8 * width)], points[-1], layer=3)
 
 
 def offset_line(ax: Axes, E: float, offset: float, stress: float, text: str = "") -> None:
@@ -109,7 +110,7 @@ def specimen(
     sides = [edge, far(edge)] if broken else [np.vstack([edge, far(edge)[::-1]])]
     for side in sides:
         draw.polygon(ax, placed(np.vstack([side, side[::-1] * (1, -1)])), fill=fill)
-    draw.lines(ax, placed(np.concatenate([marks, far(marks)])), color=draw.MUTED, width=0.8)
+    draw.lines(ax, placed(np.concatenate([marks, far(marks[:-1])])), color=draw.MUTED, width=0.8)
     return float(along[-1] + gap)
 
 
@@ -121,14 +122,18 @@ def record(ax: Axes, test: TensileTest) -> None:
     >>> draw.Picture(lambda ax: record(ax, test), alt="A test record.").faults()
     []
     """
-    readings, count = np.column_stack([100 * test.strains, test.stresses]), test.fit.count
+    # The readings stay where they were taken, so the lines start at the test's own zero of strain.
+    zero = -test.fit.intercept / test.fit.slope / float(test.specimen.length)
+    readings, count = np.column_stack([100 * (test.strains + zero), test.stresses]), test.fit.count
     top = 1.08 * test.sigma_ult
-    draw.line(ax, [(0, 0), (100 * top / test.E, top)], color=draw.TENSION, width=1.6)
+    draw.line(ax, [(100 * zero, 0), (100 * (zero + top / test.E), top)], color=draw.TENSION, width=1.6)
     draw.dot(ax, readings[:count], color=draw.TENSION, size=6)
     if count < len(readings):
         draw.dot(ax, readings[count:], color=draw.MUTED, size=5, hollow=True)
     if test.sigma_proof is not None:
-        offset_line(ax, test.E, test.offset, test.sigma_proof, f"proof stress {significant(test.sigma_proof, 3)}")
+        offset_line(
+            ax, test.E, zero + test.offset, test.sigma_proof, f"proof stress {significant(test.sigma_proof, 3)}"
+        )
 
 
 def hardening(ax: Axes, law: Hardening, up_to: float) -> None:

@@ -20,7 +20,7 @@ _WITH_PLATEAU = {
 }
 # Density, E, f_02, f_t, eps_t, eps_u, and the stress at fracture over f_t.
 _WITHOUT_PLATEAU = {
-    "Fe 600": (7850, 210e3, 420, 600, 0.10, 0.15, 0.85),
+    "Fe 600": (7850, 210e3, 420, 600, 0.10, 0.15, 0.9),
     "prestressing steel": (7850, 210e3, 1600, 1860, 0.04, 0.05, 0.95),
     "aluminium": (2700, 70e3, 200, 260, 0.08, 0.12, 0.85),
     "2024-T3": (2780, 73e3, 340, 480, 0.15, 0.18, 0.95),

@@ -114,38 +114,38 @@ class StressStrain(Result):
         return _neat(self.tension.E)
 
     @property
-    def f_y(self) -> Scalar | None:
+    def f_y(self) -> Scalar:
         """The stress at a sharp yield point."""
         return self.tension.pieces[1].start.stress if self.tension.yields else None
 
     @property
-    def eps_y(self) -> Scalar | None:
+    def eps_y(self) -> Scalar:
         """The strain at a sharp yield point."""
         return self.tension.pieces[1].start.strain if self.tension.yields else None
 
     @property
-    def eps_pl(self) -> Scalar | None:
+    def eps_pl(self) -> Scalar:
         """The strain at which the yield plateau ends and hardening starts."""
         pieces = self.tension.pieces
         return pieces[2].start.strain if len(pieces) > 2 and pieces[2].start.stress == self.f_y else None
 
     @property
-    def f_t(self) -> Scalar | None:
+    def f_t(self) -> Scalar:
         """The tensile strength: the greatest nominal stress."""
         return self.tension.peak and self.tension.peak.stress
 
     @property
-    def f_c(self) -> Scalar | None:
+    def f_c(self) -> Scalar:
         """The compressive strength, as a positive number."""
         return self.compression.peak and self.compression.peak.stress
 
     @property
-    def eps_t(self) -> Scalar | None:
+    def eps_t(self) -> Scalar:
         """The strain at which the tensile strength is reached."""
         return self.tension.peak and self.tension.peak.strain
 
     @property
-    def eps_u(self) -> Scalar | None:
+    def eps_u(self) -> Scalar:
         """The strain at fracture in tension."""
         return self.tension.fracture and self.tension.fracture.strain
 
