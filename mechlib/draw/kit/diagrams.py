@@ -11,6 +11,7 @@ from mechlib.draw.kit.arrows import arrow
 from mechlib.draw.kit.ink import Ink, Stroke, ToPage, closed, finite_points, ink, left_of
 from mechlib.draw.kit.labels import label
 from mechlib.draw.kit.layout import set_ticks
+from mechlib.draw.kit.markup import to_mathtext
 from mechlib.draw.kit.shapes import endless, rectangle
 from mechlib.draw.kit.style import COMPRESSION, INK, TENSION, Color, signed, tint
 
@@ -131,8 +132,9 @@ def stress_block(
 def bars(ax: Axes, values: Mapping[str, float], *, colors: Mapping[str, Color] | None = None, unit: str = "") -> None:
     """A bar chart on a graph, with each bar named and its value written. Colours follow the signs unless given."""
     ax.set_xlim(-0.6, len(values) - 0.4)
-    if set_ticks(ax.xaxis) != tuple(values):
-        ax.set_xticks(range(len(values)), list(values))
+    names = tuple(map(to_mathtext, values))
+    if set_ticks(ax.xaxis) != names:
+        ax.set_xticks(range(len(values)), names)
         ax.xaxis.grid(False)
     endless(ax, (0, 0), (1, 0), color=INK, dashed=False)
     for place, (name, value) in enumerate(values.items()):

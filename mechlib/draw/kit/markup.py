@@ -31,6 +31,14 @@ def literal(text: object) -> str:
     return re.sub(r"([_^$])", r"\\\1", str(text))
 
 
+def to_mathtext(text: str) -> str:
+    """The markup for matplotlib's own text, such as tick labels."""
+    if "$" in text:
+        return text
+    spaced = ((level, words.replace(" ", r"\ ") if level else words) for level, words in runs(text))
+    return "".join(rf"$\mathregular{{{level}{{{words}}}}}$" if level else words for level, words in spaced)
+
+
 def to_html(text: str, *, lowered: str = "sub", raised: str = "sup") -> str:
     """The markup as HTML, with everything else escaped."""
     tags = {"": "{}", "_": f"<{lowered}>{{}}</{lowered}>", "^": f"<{raised}>{{}}</{raised}>"}
