@@ -140,7 +140,7 @@ class Problem:
 
     statement: str
     parts: Sequence[Part]
-    sketch: Callable[[Any], object] | None = None
+    sketch: Callable[..., object] | None = None
     alt: str = ""
     size: tuple[float, float] = (5.2, 2.8)
     panels: int | str = 1
