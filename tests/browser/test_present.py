@@ -9,7 +9,7 @@ from tests.browser import decks, driving
 
 FIGURE = """
 @live.figure("A circle.")
-def ring(ax, radius=live.Slider("r", 1, 9, 2, "mm", step=1)):
+def ring(ax, radius=live.Slider("the radius, from the centre", 1, 9, 2, "mm", step=1)):
     draw.scene(ax, (-9, 9), (-9, 9))
     draw.circle(ax, (0, 0), radius * unit)
 """
@@ -74,7 +74,7 @@ def test_a_slider_keeps_the_arrows_but_not_the_clicker(deck):
     assert press(deck, "ArrowRight", "ArrowRight") == 3
     assert press(deck, "PageDown") == 4
     assert press(deck, "ArrowLeft") == 3
-    assert deck.inner_text(".widget-readout") == "4"
+    assert float(deck.get_by_role("slider").get_attribute("aria-valuenow")) == 4
 
 
 def test_no_code_note_or_hidden_output_reaches_the_page(deck):
