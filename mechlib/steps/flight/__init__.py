@@ -1,0 +1,1 @@
+"""Worked steps for airworthiness and airframe loads."""
