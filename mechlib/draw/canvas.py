@@ -78,7 +78,8 @@ class Canvas:
                     ax.set_position(spec.get_position(self.figure))
             return result
         for ax in self.axes:
-            if not _content(ax) or all(isinstance(a, Label) and a.kind == "note" for a in _content(ax)):
+            unframed = ax.get_autoscalex_on() and ax.get_autoscaley_on()
+            if unframed and all(isinstance(a, Label) and a.kind == "note" for a in _content(ax)):
                 ax.set_axis_off()
         arrange(self.axes, self._cells, self.sheet.size)
         for limits in self._limits:
