@@ -4,12 +4,17 @@ from functools import cached_property
 from typing import Any, Self
 
 from mechlib.core.errors import ModelError
+from mechlib.core.formatting import significant
 from mechlib.core.scalars import Scalar, positive, scalar
 from mechlib.structures import building
 from mechlib.structures.algebra.floats import SAME_POSITION
 from mechlib.structures.beam_layout import BeamHinge, BeamLoad, BeamSupport, lay_out, named_points, off_the_beam
 from mechlib.structures.beam_result import BeamResult
+from mechlib.structures.energy.kinds import Counting, counted
+from mechlib.structures.energy.methods import EnergyModel
+from mechlib.structures.energy.probes import Probe, plane_way
 from mechlib.structures.engine.solution import Solution
+from mechlib.structures.notation import Notation
 from mechlib.structures.parts import RIGID, Distributed, Imposed, Profile, Restraint, Stretch, Structure
 
 __all__ = ["Beam"]
@@ -17,7 +22,7 @@ __all__ = ["Beam"]
 _UP, _TURN = (0, 1, 0), (0, 0, 1)
 
 
-class Beam(building.Model):
+class Beam(EnergyModel):
     """A beam from x = 0 to x = length. Forces and deflections are positive up, couples and slopes anticlockwise.
 
     ``EI``, and the shear stiffness ``GA`` if it is to count, may be RIGID, a function of x or an expression in x.
@@ -107,7 +112,7 @@ class Beam(building.Model):
     @cached_property
     def structure(self) -> Structure:
         """The beam as members between joints A, B, C, ... at its ends, supports and hinges."""
-        return lay_out(self)
+        return counted(lay_out(self), self._parts(Counting))
 
     @cached_property
     def points(self) -> dict[str, Scalar]:
@@ -137,6 +142,15 @@ class Beam(building.Model):
     def _support(self, at: Scalar, kind: str, *restraints: Restraint) -> Self:
         support = BeamSupport(self._on_beam(at), kind, restraints)
         return self if restraints[0].stiffness == 0 else self._with(support)
+
+    def _probe(self, of: Any, direction: Any = "down", *, size: Scalar = 1, side: str | None = None) -> Probe:
+        (x, force, couple), words = plane_way(direction, Notation())
+        if x != 0:
+            raise ModelError('A beam moves "up" or "down", and turns "clockwise" or "anticlockwise".')
+        if side not in (None, "left", "right"):
+            raise ModelError(f'side must be "left" or "right", but it is {side!r}.')
+        load = BeamLoad(self._on_beam(of), force * size, couple * size, side)
+        return Probe((load,), couple != 0, f"at x = {significant(load.at, 6)}", words)
 
     def _on_beam(self, at: Scalar) -> Scalar:
         position = scalar(at, "The position")

@@ -12,6 +12,8 @@ from mechlib.core.scalars import Scalar, scalar
 from mechlib.core.tables import Row
 from mechlib.structures.algebra.polynomial import Piece
 from mechlib.structures.beam_layout import BeamLoad
+from mechlib.structures.energy.methods import EnergyResult
+from mechlib.structures.energy.unit_load import UnitLoad, unit_load
 from mechlib.structures.engine.solution import Solution
 from mechlib.structures.field import Field
 from mechlib.structures.kinks import Kink, kinks_of
@@ -29,7 +31,7 @@ class BeamReaction(Result):
 
 
 @dataclass(frozen=True, repr=False)
-class BeamResult(Result):
+class BeamResult(EnergyResult):
     """Reactions, and the fields ``shear``, ``moment``, ``slope`` and ``deflection``, each called with a position."""
 
     model: Any
@@ -115,6 +117,10 @@ class BeamResult(Result):
         unit = BeamLoad(self.model._on_beam(at), self.notation.up * (of == "deflection"), int(of == "rotation"), side)
         structure = self.model._with(unit).structure
         return shares_of(self.solution, structure.under(structure.loads[-1]), "L" if of == "deflection" else "rad")
+
+    def unit_load(self, at: Scalar, direction: str = "down", *, side: str | None = None) -> UnitLoad:
+        """The movement "down" or "up", or the rotation "clockwise" or "anticlockwise", by the unit-load method."""
+        return unit_load(self, self.model._probe(at, direction, side=side))
 
     @cached_property
     def _supported(self) -> list[Joint]:

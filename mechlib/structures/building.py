@@ -1,5 +1,6 @@
 """What the builders of Beam, Frame and Truss share: a growing list of parts, and the checking of inputs."""
 
+from collections.abc import Callable
 from typing import Any, Self
 
 from mechlib.core.errors import ModelError
@@ -30,6 +31,13 @@ class Model:
         grown = object.__new__(type(self))
         grown.__dict__.update(self._settings, _settings=self._settings, _log=log, _count=self._count + len(parts))
         return grown
+
+    def _keeping(self, wanted: Callable[[Any], bool]) -> Self:
+        """The model with only some of its parts."""
+        log = [part for part in self._log[: self._count] if wanted(part)]
+        kept = object.__new__(type(self))
+        kept.__dict__.update(self._settings, _settings=self._settings, _log=log, _count=len(log))
+        return kept
 
     def _parts(self, *kinds: type) -> tuple[Any, ...]:
         return tuple([part for part in self._log[: self._count] if type(part) in kinds])

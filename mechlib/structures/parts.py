@@ -19,6 +19,7 @@ RIGID = math.inf
 
 PLANE = ("x", "y", "rotation")
 TRANSVERSE = ("y", "rotation")
+GRID = ("z", "rotation_x", "rotation_y")
 
 Profile: TypeAlias = Any
 """A Scalar, or a Varying to be called with the distance along the member."""

@@ -6,14 +6,21 @@ from functools import cached_property
 from typing import Any, NamedTuple, Self
 
 from mechlib.core.errors import ModelError
+from mechlib.core.formatting import significant
 from mechlib.core.scalars import Scalar, scalar
 from mechlib.structures import building
+from mechlib.structures.energy.kinds import Counting, counted
+from mechlib.structures.energy.methods import EnergyModel
+from mechlib.structures.energy.probes import Probe, plane_way
+from mechlib.structures.engine.straight import axis_of
+from mechlib.structures.notation import Notation
 from mechlib.structures.parts import (
     RIGID,
     Imposed,
     Joint,
     JointLoad,
     Member,
+    PointLoad,
     Profile,
     Restraint,
     Stretch,
@@ -41,10 +48,11 @@ class OwnStiffness(NamedTuple):
     stretch: Stretch
 
 
-class PlaneModel(building.Model):
+class PlaneModel(EnergyModel):
     """Joints are named by a string or a whole number, and a member from A to B is "AB" unless it is given a name."""
 
     EA: Profile
+    _notation = Notation()
 
     def joint(self, name: Name, x: Scalar, y: Scalar) -> Self:
         """A joint at (x, y)."""
@@ -114,7 +122,28 @@ class PlaneModel(building.Model):
         supports, loads = self._parts(Support), self._loads()
         for part in (*supports, *loads):
             look_up(*((joints, part.joint, "joint") if hasattr(part, "joint") else (members, part.member, "member")))
-        return Structure(tuple(joints.values()), tuple(_amended(members, self, joints).values()), supports, loads)
+        structure = Structure(tuple(joints.values()), tuple(_amended(members, self, joints).values()), supports, loads)
+        return counted(structure, self._parts(Counting))
+
+    def _probe(
+        self, of: Any, direction: Any = "down", *, size: Scalar = 1, at: Scalar = None, relative_to: Name | None = None
+    ) -> Probe:
+        structure = self.structure
+        other = None if relative_to is None else structure.joint(relative_to).name
+        if isinstance(direction, str) and direction == "apart":
+            if other is None or at is not None or other == str(of):
+                raise ModelError('Two joints move "apart". Name both, as in unit_load("A", "apart", relative_to="B").')
+            _, *axis = axis_of(structure, Member(f"{other}-{of}", other, structure.joint(of).name, RIGID))
+            unit, words = (*map(structure.algebra.export, axis), 0), "apart"
+        else:
+            unit, words = plane_way(direction, self._notation)
+        parts: list[Any] = [JointLoad(other, tuple(-it * size for it in unit))] if other else []
+        if at is None:
+            parts.append(JointLoad(structure.joint(of).name, tuple(it * size for it in unit)))
+        else:
+            parts.append(PointLoad(structure.member(str(of)).name, scalar(at, "at"), tuple(it * size for it in unit)))
+        where = f"at {of}" if at is None else f"on {of} at x = {significant(at, 6)}"
+        return Probe(tuple(parts), unit[2] != 0, where + f" (and the opposite at {other})" * bool(other), words)
 
     def _members(self) -> tuple[Any, ...]:
         return self._parts(Member)

@@ -8,6 +8,8 @@ from mechlib.core.results import Result, quantity
 from mechlib.core.scalars import Scalar, maths, scalar, tidy
 from mechlib.core.tables import Row
 from mechlib.structures.building import unit_vector
+from mechlib.structures.energy.methods import EnergyResult
+from mechlib.structures.energy.unit_load import UnitLoad, unit_load
 from mechlib.structures.engine.fields import MemberFields
 from mechlib.structures.engine.link import Link
 from mechlib.structures.engine.solution import Solution
@@ -40,7 +42,7 @@ class Displacement(Result):
 
 
 @dataclass(frozen=True, repr=False)
-class PlaneResult(Result):
+class PlaneResult(EnergyResult):
     """What a solved frame and a solved truss have in common."""
 
     model: Any
@@ -138,6 +140,21 @@ class PlaneResult(Result):
         else:
             load = PointLoad(self.structure.member(str(of)).name, scalar(at, "at"), unit)
         return shares_of(self.solution, self.structure.under(load), "rad" if turning else "L")
+
+    def unit_load(
+        self,
+        of: str | int,
+        direction: str | Scalar = "down",
+        *,
+        at: Scalar | None = None,
+        relative_to: str | int | None = None,
+    ) -> UnitLoad:
+        """The movement of a joint or, with ``at``, of a point of a member, by the unit-load method.
+
+        ``direction`` is "right", "left", "up", "down", "clockwise", "anticlockwise", an axis or an angle. With
+        ``relative_to`` an opposite unit load acts on that joint, and the direction may also be "apart".
+        """
+        return unit_load(self, self.model._probe(of, direction, at=at, relative_to=relative_to))
 
     def _fields(self, member: str) -> MemberFields:
         return self.solution.fields(self.structure.member(member).name)

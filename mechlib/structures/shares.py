@@ -12,14 +12,16 @@ from mechlib.structures.algebra.polynomial import Number
 from mechlib.structures.engine.solution import Solution
 from mechlib.structures.parts import Structure
 
-_CAUSES = {
+CAUSES = {
     "bending": "bending",
     "axial": "stretching",
     "shear": "shear",
+    "torsion": "torsion",
     "springs": "springs",
     "imposed": "temperature and misfit",
     "settlement": "movement of supports",
 }
+_CAUSES = {name: words for name, words in CAUSES.items() if name != "torsion"}
 
 
 @dataclass(frozen=True, repr=False)

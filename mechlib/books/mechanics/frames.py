@@ -91,6 +91,8 @@ class Frame(frame.Frame):
     Displacement(u_x = 0.01, u_z = 0.0163, phi = −0.008889 rad)
     """
 
+    _notation = NOTATION
+
     def joint(self, name: Name, x: Scalar, z: Scalar) -> Self:
         """A joint at (x, z)."""
         return super().joint(name, x, -scalar(z, f"z of joint {name}"))

@@ -1,14 +1,15 @@
 """Compatibility: release the structure until it is determinate, and close the gaps that the loads open."""
 
 from functools import reduce
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from mechlib.core.formatting import as_text, latex_name
-from mechlib.steps.members.pad import Equation
+from mechlib.steps.members.pad import Equation, Pad
 from mechlib.steps.members.statics import Statics
 from mechlib.steps.members.tables import formula_table
-from mechlib.structures.algebra.echelon import Echelon, Row
+from mechlib.structures.algebra.echelon import Row
 from mechlib.structures.algebra.polynomial import Number
+from mechlib.structures.engine.release import redundant_states
 from mechlib.structures.engine.system import System
 from mechlib.structures.notation import label
 from mechlib.structures.parts import is_rigid
@@ -27,7 +28,8 @@ class Redundant(NamedTuple):
 
 def find_redundants(statics: Statics) -> set[str]:
     """The steps that find the redundants, if there are any. Returns their names."""
-    pad, redundants = statics.pad, _chosen(statics)
+    pad, states = statics.pad, redundant_states(statics.solution.system)
+    redundants = [_named(statics, mode, state) for mode, state in states.items()]
     if not redundants:
         return set()
     released = "; ".join(f"${latex_name(it.name)}$, {it.meaning}" for it in redundants)
@@ -50,27 +52,18 @@ def find_redundants(statics: Statics) -> set[str]:
     return {it.name for it in redundants}
 
 
-def _chosen(statics: Statics) -> list[Redundant]:
-    """Keep the members before the bars, and of the supports a clamp, then the outermost, and springs last."""
-    system, structure, algebra = statics.solution.system, statics.structure, statics.algebra
-    members = sorted(structure.members, key=lambda member: member.is_bar)
-    restraints = [(support, it) for support in structure.supports for it in support.restraints]
-    rank = {joint.name: index for index, joint in enumerate(structure.joints)}
-    supported = [rank[support.joint] for support in structure.supports]
-
-    def preference(mode: int) -> tuple[int, ...]:
-        (joint, _, together), restraint = restraints[mode]
-        return (
-            not is_rigid(restraint.stiffness),
-            -len(together),
-            min(supported) < rank[joint] < max(supported),
-            rank[joint],
+def state_extra_extensions(pad: Pad, result: Any) -> None:
+    """The step that turns play and nonlinear bars into misfits of a linear structure."""
+    extra = result.solution.structure.loads[len(result.model.structure.loads) :]
+    if extra:
+        pad.step(
+            "Bars that do not follow Hooke's law",
+            "Each changes length by $NL/EA$ and by a further $e$ that depends on its force"
+            + (", so iterate until forces and lengths agree" if result.solution.redundancy else "")
+            + ". From here on, $e$ counts as a misfit.",
         )
-
-    order = [mode for member in members for mode in system.elements[member.name][1]]
-    order += sorted(range(len(restraints)), key=preference)
-    echelon = Echelon(algebra, lambda column, it: it.size if algebra.symbolic else -abs(it) * system.weights[column])
-    return [_named(statics, mode, state) for mode in order if (state := echelon.add(mode, system.rows[mode]))]
+    for load in extra:
+        pad.state(f"e_{label(load.member)}", load.size, "L")
 
 
 def _named(statics: Statics, mode: int, state: Row) -> Redundant:
@@ -157,4 +150,4 @@ def _show_states(statics: Statics, released: Row, redundants: list[Redundant]) -
             fields = element.fields([sizes.get(mode, 0) for mode in modes], [0] * 6)
             for letter, kind in kinds.items():
                 columns.setdefault(f"{letter}_{index}", {})[member.name] = getattr(fields, kind)
-    formula_table(statics.pad, statics.structure, dict(sorted(columns.items())))
+    formula_table(statics.pad, statics.structure, dict(sorted(columns.items())), statics.solution)

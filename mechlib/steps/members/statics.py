@@ -195,3 +195,7 @@ class Statics:
             value = self.algebra.export(self.solution.sizes[reaction.mode] * reaction.sense)
             self.pad.state(reaction.name, value, reaction.dimension)
             unknowns = {name: unknowns[name] for name in left[1:]}
+
+
+def statics_of(pad: Pad, solution: Solution, notation: Notation) -> Statics:
+    return Statics(pad, solution, notation)

@@ -6,6 +6,7 @@ from typing import Any
 
 from mechlib.core.scalars import Scalar
 from mechlib.structures.algebra import fitting
+from mechlib.structures.algebra.ordering import locate
 from mechlib.structures.algebra.pieces import accumulated, combined, end_value, integral, raised
 from mechlib.structures.algebra.polynomial import Number, Piece
 from mechlib.structures.engine.segments import STIFFNESSES
@@ -17,6 +18,9 @@ class MemberFields:
 
     Seen with the start on the left, the member is a beam: deflection is up, sagging is positive and V = dM/dx.
     """
+
+    radius: Number = None
+    """An arc's radius, in the algebra's own numbers."""
 
     def __init__(self, element: Any, state: tuple[Number, ...], movements: Sequence[Number]) -> None:
         self._element, self._state, self._algebra = element, state, element.algebra
@@ -124,6 +128,17 @@ class MemberFields:
         u, v = algebra.convert(self.axial_displacement(at)), algebra.convert(self.deflection(at))
         x, y = algebra.add(u * cos, -v * sin), algebra.add(u * sin, v * cos)
         return algebra.export(x), algebra.export(y), self.rotation(at)
+
+    @property
+    def breaks(self) -> list[Number]:
+        """The ends, and where a load or a stiffness starts or stops, in the algebra's own numbers."""
+        return self._element.breaks
+
+    def stiffness(self, name: str, at: Number) -> Any:
+        """The "EI", "EA" or "GA" just beyond a position: one of the algebra's numbers, a Varying, or None if rigid."""
+        segments = self._element.segments
+        index, at_break = locate(self._algebra, [it.start for it in segments[1:]], at)
+        return segments[index + at_break].stiffness[name]
 
     def end_moments(self) -> tuple[Number, Number]:
         """The moments that pass to the joints, in the algebra's own numbers."""

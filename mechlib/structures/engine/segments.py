@@ -40,6 +40,8 @@ class Segments:
         self.last_jump: tuple[Number, Number, Number] | None = None
         stiffness = {"EI": self._number(member.EI), "EA": self._number(member.EA), "GA": self._number(member.GA)}
         self._cuts = [0 * length, length]
+        self.named = self._cuts[:]
+        """The ends and the positions that the user gave, as against the cuts made to fit a curve."""
         points, spread = [], []
         for load in loads:
             if isinstance(load, PointLoad):
@@ -90,6 +92,7 @@ class Segments:
         if algebra.assume_order(0, position) < 0 or algebra.assume_order(position, self._length) < 0:
             length = significant(algebra.export(self._length), 10)
             raise ModelError(f"The position {given} lies outside member {self._name}, which runs from 0 to {length}.")
+        self.named.append(position)
         return position
 
     def _range(self, start: Any, end: Any) -> tuple[Number, Number]:

@@ -1,5 +1,6 @@
 """Solving a structure, and the solved structure from which every result is read."""
 
+import copy
 import gc
 from typing import Any
 
@@ -9,14 +10,18 @@ from mechlib.structures.algebra.polynomial import Number
 from mechlib.structures.engine import rigid
 from mechlib.structures.engine.equations import Mechanism, solve_exactly, solve_in_floats
 from mechlib.structures.engine.mechanism import mechanism_error
+from mechlib.structures.engine.release import redundant_states
 from mechlib.structures.engine.system import System
 from mechlib.structures.parts import TRANSVERSE, Structure
 
 
 class Solution:
-    """Solves on construction. ``sizes`` and ``displacements`` are in the algebra's own numbers."""
+    """Solves on construction. ``sizes`` and ``displacements`` are in the algebra's own numbers.
 
-    def __init__(self, structure: Structure) -> None:
+    If ``released``, every redundant is set to zero, and what is solved is the determinate structure that is left.
+    """
+
+    def __init__(self, structure: Structure, *, released: bool = False) -> None:
         if not structure.supports:
             what = "beam" if structure.freedoms == TRANSVERSE else "structure"
             raise ModelError(f"The {what} has no supports, so it is a mechanism. Add a clamp, or a pin and a roller.")
@@ -27,15 +32,15 @@ class Solution:
         try:
             if pause:
                 gc.disable()
-            self._solve()
+            self._solve(released)
         finally:
             if pause:
                 gc.enable()
 
-    def _solve(self) -> None:
+    def _solve(self, released: bool) -> None:
         self.displacements: list[Number]
         system = self.system = System(self.structure)
-        states = rigid.self_stresses(system)
+        states = redundant_states(system) if released else rigid.self_stresses(system)
         modes = [mode for mode in range(len(system.rows)) if mode not in states]
         try:
             found, self.displacements = (solve_exactly if self.algebra.symbolic else solve_in_floats)(system, modes)
@@ -44,7 +49,14 @@ class Solution:
         self.sizes: list[Number] = [0] * len(system.rows)
         for mode, size in zip(modes, found, strict=True):
             self.sizes[mode] = size
-        rigid.share(system, states, self.sizes)
+        if not released:
+            rigid.share(system, states, self.sizes)
+
+    def with_stiffness_of(self, structure: Structure) -> "Solution":
+        """The same forces in a structure that differs only in its stiffnesses. Its displacements are not solved."""
+        twin = copy.copy(self)
+        twin.structure, twin.system, twin._fields = structure, System(structure), {}
+        return twin
 
     @property
     def redundancy(self) -> int:

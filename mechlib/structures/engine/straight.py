@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 from mechlib.core.errors import ModelError
+from mechlib.structures.algebra.ordering import in_order
 from mechlib.structures.algebra.polynomial import ZERO, Function, Number, Piece, Poly
 from mechlib.structures.engine.fields import MemberFields
 from mechlib.structures.engine.segments import STIFFNESSES, Segment, Segments
@@ -41,6 +42,7 @@ class Straight:
         self.length, self.cos, self.sin = axis_of(structure, member)
         cut = Segments(algebra, member, loads, self.length, self.cos, self.sin)
         self.segments, self._last_jump, self._loaded = cut.all, cut.last_jump, bool(loads)
+        self._named = cut.named
         self._tips = self._pointed_ends() if cut.varies else set()
         self.fixity = [None if is_rigid(it) else algebra.convert(it) for it in member.fixity]
         self._bare_end: int | None = None
@@ -52,6 +54,10 @@ class Straight:
         self.modes = self._modes()
         self._rest = self._state_at_rest()
         self._rest_forces, self._rest_end = self.section_forces(self._rest) if loads else ([], self._rest)
+
+    @property
+    def breaks(self) -> list[Number]:
+        return in_order(self.algebra, self._named)
 
     def _pointed_ends(self) -> set[tuple[str, int]]:
         tips = set()

@@ -1,0 +1,1 @@
+"""Worked steps for the energy methods."""

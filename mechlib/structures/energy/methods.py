@@ -1,0 +1,79 @@
+"""The energy methods that every model and every result of the engine has."""
+
+from functools import reduce
+from typing import Any, Self
+
+import numpy as np
+
+from mechlib.core.errors import ModelError
+from mechlib.core.results import Result
+from mechlib.core.scalars import Scalar
+from mechlib.structures import building
+from mechlib.structures.algebra.polynomial import Number
+from mechlib.structures.energy.kinds import Counting, checked_names
+from mechlib.structures.energy.probes import Probe
+from mechlib.structures.energy.stored import StrainEnergy, strain_energy
+from mechlib.structures.engine.solution import Solution
+from mechlib.structures.parts import JointLoad
+
+
+class EnergyModel(building.Model):
+    """A model with a ``structure``, on which ``_probe`` can put a load."""
+
+    def counting(self, *energies: str) -> Self:
+        """Count only these of "bending", "axial", "shear" and "torsion". Members, bars too, are rigid in the rest."""
+        return self._with(Counting(checked_names(energies)))
+
+    def flexibility(self, *points: Any) -> Any:
+        """The movement at each point (rows) under a unit load at each (columns), with the model's own loads left off.
+
+        A point is a position or a joint, taken downwards, or a pair of that and a direction, as for ``unit_load``.
+        """
+        if not points:
+            raise ModelError('Name the points, as in flexibility(2, 4) for a beam or flexibility(("B", "right")).')
+        self._require_linear("A flexibility")
+        probes = [self._probe(*(it if isinstance(it, tuple | list) else (it,))) for it in points]
+        probed: Any = self._unloaded()._with(*(part for probe in probes for part in probe.parts))
+        structure, remaining = probed.structure, iter(probed.structure.loads)
+        loads = [[next(remaining) for _ in probe.parts] for probe in probes]
+        algebra = structure.algebra
+        solutions = [Solution(structure.under(*own).adopt(algebra)) for own in loads]
+        rows = [[algebra.export(_work(it, own)) for it in solutions] for own in loads]
+        if not algebra.symbolic:
+            return np.array(rows)
+        import sympy as sp
+
+        return sp.Matrix(rows)
+
+    def _probe(self, of: Any, direction: Any = "down", *, size: Scalar = 1) -> Probe:
+        raise NotImplementedError
+
+    def _unloaded(self) -> Self:
+        return self._keeping(lambda part: not any(hasattr(part, it) for it in ("components", "size", "couple")))
+
+    def _require_linear(self, what: str) -> None:
+        """Refuse a model whose movements are not in proportion to its loads."""
+
+    def _beyond_hooke(self, result: Any) -> dict[str, tuple[Number, Number]]:
+        """What each nonlinear bar adds to the strain energy and to the complementary energy."""
+        return {}
+
+
+def _work(solution: Solution, loads: list[Any]) -> Number:
+    """The work of these point loads on the movements of a solution."""
+    convert, terms = solution.algebra.convert, []
+    for load in loads:
+        if isinstance(load, JointLoad):
+            moved = solution.movement(load.joint)
+        else:
+            moved = [*map(convert, solution.fields(load.member).movement(load.at))]
+        terms += [convert(size) * it for size, it in zip(load.components, moved, strict=True)]
+    return reduce(solution.algebra.add, terms)
+
+
+class EnergyResult(Result):
+    """A result with a ``model`` and a ``solution``."""
+
+    def strain_energy(self, *energies: str) -> StrainEnergy:
+        """The energy stored. Name some kinds to get those for these forces, whether or not the model counted them."""
+        return strain_energy(self, energies)
