@@ -1,6 +1,7 @@
 """``mechlib present`` in front of a class."""
 
 import nbformat
+import psutil
 import pytest
 import requests
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
@@ -36,6 +37,7 @@ def lecture(browser, tmp_path_factory):
     nbformat.write(new_notebook(cells=[cell for _, cell in LECTURE]), folder / "week 1 é.ipynb")
     with decks.present(folder / "week 1 é.ipynb", folder) as server, driving.new_page(browser, 1280, 720) as page:
         decks.open_deck(page, server)
+        page.server = server
         yield page
 
 
@@ -95,6 +97,14 @@ def test_the_inspection_notices_content_that_is_cut_off(deck):
     faults = decks.faults_of_slide(deck)
     deck.evaluate("document.querySelector('.current h1').style.translate = ''")
     assert faults == ["cut off: Circles"]
+
+
+def test_a_reload_returns_to_the_slide_and_leaves_no_kernel_behind(deck):
+    press(deck, "PageDown", "PageDown")
+    deck.reload()
+    deck.wait_for_selector("body.ready", state="attached")
+    assert decks.position(deck)[0] == 2
+    driving.wait_until(lambda: len(psutil.Process(deck.server.process.pid).children()) == 1, "the old kernel to end")
 
 
 def test_a_chapter_fits_both_screens_offline_and_its_figure_follows_the_mouse(page, tmp_path):

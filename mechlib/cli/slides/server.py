@@ -5,6 +5,8 @@ import threading
 import webbrowser
 from pathlib import Path
 
+from nbformat import NotebookNode
+from tornado.web import RequestHandler
 from traitlets.config import Config
 from voila.app import Voila
 
@@ -35,6 +37,12 @@ class SlideServer(Voila):
         raise ModelError(f"Port {self.port} is in use or forbidden. Choose another with --port.")
 
 
+def _before_running(request: RequestHandler, notebook: NotebookNode, cwd: str) -> NotebookNode:
+    # Reading the token sets its cookie. Without that a closing page may not end its kernel, and each reload leaks one.
+    _ = request.xsrf_token
+    return arrange(notebook)
+
+
 def serve(notebook: Path, port: int | None, show_in_browser: bool) -> None:
     """Serve until Ctrl+C, on loopback and behind a token. With no port given, take the first free one."""
     settings = {
@@ -50,7 +58,7 @@ def serve(notebook: Path, port: int | None, show_in_browser: bool) -> None:
         },
         "VoilaConfiguration": {
             "kernel_spec_manager_class": ThisPythonOnly,
-            "prelaunch_hook": lambda request, notebook, cwd: arrange(notebook),
+            "prelaunch_hook": _before_running,
             "allow_template_override": "NO",
             "allow_theme_override": "NO",
             "file_allowlist": [r".*\.(png|jpe?g|gif|svg|webp|mp4|webm)"],
