@@ -1,0 +1,1 @@
+"""Worked steps for bars, shafts and rigid beams on hangers."""
