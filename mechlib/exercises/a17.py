@@ -347,7 +347,8 @@ def unequal_webs(b: int, h: int, front: float, rear: float, S: int) -> Problem:
                 hints=["Find the greatest $q/t$ in each wall in turn."],
                 slips=[
                     Slip(
-                        flow.peak_stress(peak.wall).value, "This is where the flow peaks. A thinner wall is worse off."
+                        flow.peak_stress(str(peak.wall)).value,
+                        "This is where the flow peaks. A thinner wall is worse off.",
                     )
                 ],
             ),
