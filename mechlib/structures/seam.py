@@ -109,7 +109,7 @@ class Seam(Result):
         for start, end in self.stretches(fields):
             force = number(self.force(start, end), "A count of connectors")
             if per_row := math.ceil(force / (rows * capacity) * (1 - 1e-12)):
-                runs.append(Run(float(start), float(end), force, per_row, force / (rows * per_row), self.flow))
+                runs.append(Run(self.flow, float(start), float(end), force, per_row, force / (rows * per_row)))
         return Connectors(self, capacity, int(rows), tuple(runs))
 
     def _rows(self) -> list[Row]:
@@ -124,12 +124,12 @@ class Seam(Result):
 class Run(Result):
     """The connectors of one stretch, spaced so that all carry the same."""
 
+    flow: Field
     start: float = quantity("L", "the stretch starts")
     end: float = quantity("L", "and ends")
     force: float = quantity("F", "force across the joint")
     per_row: int = quantity("", "connectors in each row")
     each: float = quantity("F", "force on each")
-    flow: Field
 
     @cached_property
     def _halves(self) -> np.ndarray:
