@@ -137,3 +137,11 @@ def store(frozen: object, **fields: object) -> None:
     """Put checked values back on a frozen dataclass, from its __post_init__."""
     for name, value in fields.items():
         object.__setattr__(frozen, name, value)
+
+
+def count(value: object, name: str) -> Scalar:
+    """A whole number above zero, or a symbol for one."""
+    checked = positive(value, name)
+    if not getattr(checked, "free_symbols", None) and checked != int(checked):
+        raise ModelError(f"{name} must be a whole number, but it is {value}.")
+    return checked
