@@ -1,5 +1,6 @@
 """Functions of position, given as a constant, a SymPy expression or a Python callable."""
 
+import math
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from typing import Any, TypeAlias
@@ -92,6 +93,21 @@ def _call(value: Callable[..., Any], arrays: Sequence[np.ndarray], names: Sequen
         return np.vectorize(value, otypes=[float])(*arrays)
     except (TypeError, ValueError, ArithmeticError) as error:
         raise ModelError(f"{name} must take {' and '.join(names)} and give a number, but: {error}") from error
+
+
+class Product:
+    """One NumPy polynomial for each coordinate, multiplied together. Its derivatives are exact and quick."""
+
+    def __init__(self, *factors: Any) -> None:
+        self._factors = factors
+
+    def __call__(self, *point: Any) -> Any:
+        return math.prod(factor(at) for factor, at in zip(self._factors, point, strict=True))
+
+    def on_grid(self, orders: Sequence[int], axes: Sequence[np.ndarray]) -> np.ndarray:
+        """The derivative of these orders, at every combination of the coordinates' values."""
+        lines = zip(self._factors, orders, np.ix_(*axes), strict=True)
+        return np.asarray(math.prod(factor.deriv(order)(at) for factor, order, at in lines))
 
 
 class Smooth:

@@ -138,7 +138,9 @@ class Ritz:
             sample = functions.numeric(
                 self._derivative(shape, orders) if is_symbolic(shape) else shape, self.names, name
             )
-            if is_symbolic(shape) or not any(orders):
+            if isinstance(shape, functions.Product):
+                rows.append(shape.on_grid(orders, axes))
+            elif is_symbolic(shape) or not any(orders):
                 rows.append(sample(*np.ix_(*axes)))
             else:
                 fits[index] = fit = fits[index] or functions.Smooth(sample, box, name)
