@@ -14,7 +14,7 @@ from matplotlib.transforms import Bbox
 from PIL import Image
 
 from mechlib.draw.kit.ink import Ink
-from mechlib.draw.kit.layout import arrange, make_panels, set_ticks
+from mechlib.draw.kit.layout import arrange, make_panels, set_ticks, space_ticks
 from mechlib.draw.kit.limits import HeldLimits
 from mechlib.draw.kit.placing import Label, Placer
 from mechlib.draw.kit.style import SERIES
@@ -84,6 +84,7 @@ class Canvas:
         arrange(self.axes, self._cells, self.sheet.size)
         for limits in self._limits:
             limits.apply()
+            space_ticks(limits.ax)
         return result
 
     @property
@@ -115,8 +116,6 @@ class Canvas:
         return Image.frombuffer("RGBX", (width, height), surface.renderer.buffer_rgba(), "raw", "RGBX", 0, 1)  # type: ignore[arg-type]
 
     def _background(self, surface: _Surface) -> None:
-        for ax in self.axes:
-            ax.apply_aspect()
         settings = [_settings(ax) for ax in self.axes]
         if settings == surface.settings:
             surface.renderer.restore_region(surface.background)

@@ -29,8 +29,9 @@ def _named(name: str) -> list[Exercise]:
     chapter = name[:3]
     if chapter not in chapters():
         raise ModelError(f"No chapter or exercise is called {name!r}. The chapters are {', '.join(chapters())}.")
-    module = import_module(f"{__name__}.{chapter}")
-    found = [it for it in vars(module).values() if isinstance(it, Exercise)]
+    # A chapter in several parts may have a module for each, such as e11_plastic.
+    parts = [import_module(f"{__name__}.{it.name}") for it in pkgutil.iter_modules(__path__) if it.name[:3] == chapter]
+    found = [it for module in parts for it in vars(module).values() if isinstance(it, Exercise)]
     if name == chapter:
         return found
     ids = [it.id for it in found]

@@ -1,5 +1,6 @@
 """Showing widgets so that a saved notebook keeps their pictures, and a cell run twice leaves nothing behind."""
 
+import os
 from collections.abc import Callable
 from typing import Any
 
@@ -62,6 +63,8 @@ def _answer_while_busy(widget: widgets.Widget) -> None:
 
 def _closers_of_this_run(fallback: str) -> list[Callable[[], None]]:
     request = get_ipython().kernel.get_parent() if in_kernel() else {}
+    if "VOILA_KERNEL_ID" in os.environ:
+        return []  # slides run each cell once
     # Front ends that do not name the cell are taken to re-run it when the same text is shown again.
     cell = request.get("metadata", {}).get("cellId") or fallback
     run = request.get("header", {}).get("msg_id")

@@ -26,7 +26,7 @@ _TERMS, _MOST_TERMS = 14, 20
 
 def trial_space(plate: PlateModel, shapes: Sequence[Function]) -> Ritz:
     """The shapes over the plate, once they are known to keep to its supports."""
-    _require_supports(plate)
+    require_supports(plate)
     if plate.in_symbols or has_parameters(*shapes):
         trial = Ritz(list(shapes), [tuple(map(exact, ends)) for ends in plate.box])
     else:
@@ -44,10 +44,10 @@ def trial_space(plate: PlateModel, shapes: Sequence[Function]) -> Ritz:
 
 def polynomial_space(plate: PlateModel, terms: tuple[int, int]) -> Ritz:
     """Products of Legendre polynomials, this many along x and y, that keep to the edges. Props are not met."""
-    _require_supports(plate)
+    require_supports(plate)
     held = [HELD[kind] for kind in plate.supports]
-    along = [_polynomial(degree, plate.box[0], *held[:2]) for degree in range(terms[0])]
-    across = [_polynomial(degree, plate.box[1], *held[2:]) for degree in range(terms[1])]
+    along = [polynomial(degree, plate.box[0], *held[:2]) for degree in range(terms[0])]
+    across = [polynomial(degree, plate.box[1], *held[2:]) for degree in range(terms[1])]
     return Ritz([functions.Product(first, second) for first in along for second in across], plate.box)
 
 
@@ -142,7 +142,7 @@ def solve(plate: PlateModel, shapes: Sequence[Function]) -> RitzDeflection:
 
 
 def solve_with_polynomials(plate: PlateModel, terms: int | None) -> RitzDeflection:
-    _require_supports(plate)
+    require_supports(plate)
     if plate.in_symbols:
         raise ModelError("With these supports solve() needs numbers. For symbols, give trial shapes to ritz().")
     if (count := terms or _TERMS) > _MOST_TERMS:
@@ -171,12 +171,12 @@ def _refuse_buckled(stiffness: Energy, work: Energy) -> None:
         raise ModelError(f"The plate buckles at {factor:.3g} times these in-plane forces. Keep them lower.")
 
 
-def _polynomial(degree: int, ends: tuple[float, float], first: int, last: int) -> Any:
+def polynomial(degree: int, ends: tuple[float, float], first: int, last: int) -> Any:
     factors = np.polynomial.Legendre([1, 1], ends) ** first * np.polynomial.Legendre([1, -1], ends) ** last
     return factors * np.polynomial.Legendre.basis(degree, ends)
 
 
-def _require_supports(plate: PlateModel) -> None:
+def require_supports(plate: PlateModel) -> None:
     if plate.elliptical or None in plate.supports:
         raise ModelError("Series and energy methods need a rectangle with every edge stated. Try fit() instead.")
     if "clamped" in plate.supports or plate.supports.count("simple") > 1:

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from mechlib.continuum.plates import by_formula, energy, navier
+from mechlib.continuum.plates import buckling, by_formula, energy, navier
 from mechlib.continuum.plates.deflection import Deflection
 from mechlib.continuum.plates.model import PlateModel, whole
 from mechlib.core.functions import Function
@@ -41,3 +41,10 @@ class Plate(PlateModel):
     def fit(self, w: Function, *unknowns: Any) -> by_formula.FormulaDeflection:
         """The deflection with its constants chosen to meet the plate equation and the supports exactly."""
         return by_formula.fitted(self, w, unknowns)
+
+    def buckling(self, *shapes: Function) -> buckling.PlateBuckling:
+        """The multiple of the in-plane forces (by default a unit Nx) that buckles the flat plate, and the mode.
+
+        With trial shapes it is the upper bound that they give.
+        """
+        return buckling.solve(self, shapes)

@@ -41,6 +41,16 @@ def set_ticks(axis: Any) -> tuple[str, ...] | None:
     return tuple(axis.get_major_formatter().format_ticks(axis.get_majorticklocs()))
 
 
+def space_ticks(ax: Axes) -> None:
+    """Settle the panel's shape, and give it no more ticks than it has room to label."""
+    ax.apply_aspect()
+    if ax.axison:
+        sizes = ax.bbox.size * 72 / ax.figure.dpi
+        for axis, size, room in zip((ax.xaxis, ax.yaxis), sizes, (38, 16), strict=True):
+            if isinstance(locator := axis.get_major_locator(), AutoLocator):
+                locator.set_params(nbins=min(max(int(size / room), 2), 6))
+
+
 def arrange(axes: list[Axes], cells: list[tuple[float, ...]], size: tuple[float, float]) -> None:
     """Give each panel its cell less its margins, and turn its title and axis labels into quick captions."""
     margins = [_margins(ax) for ax in axes]

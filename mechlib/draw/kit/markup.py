@@ -4,7 +4,7 @@ import html
 import re
 from collections.abc import Iterator
 
-_RAISED_OR_LOWERED = re.compile(r"(?<!\\)(?:([_^])\{([^{}]*)\}|(_)([^\W_²³⁴⁶]+)|(\^)([-−]?[^\W_]+))")
+_RAISED_OR_LOWERED = re.compile(r"(?<!\\)(?:([_^])\{([^{}]*)\}|(_)([^\W_²³⁴⁶]+)|(\^)([-−]?(?:\d+|[^\W_]+)))")
 
 
 def runs(text: str) -> Iterator[tuple[str, str]]:
