@@ -85,7 +85,7 @@ class TensionField:
         stiffener = k * tau * slope * t * b / (1 + (1 - k) * t * b / (2 * area) if area != 0 else 1)
         values = (tau, k, angle, 2 * k * tau / double + (1 - k) * tau * double, M / d + pull, M / d - pull, stiffener)
         chosen = ("k",) * (not estimated) + ("alpha",) * (alpha is not None)
-        return TensionFieldResult(self, W, M, chosen, *map(tidy, values), tidy(k * W * b**2 * slope / (12 * d)))
+        return TensionFieldResult(self, W, M, chosen, *map(tidy, (*values, k * W * b**2 * slope / (12 * d))))
 
 
 @dataclass(frozen=True, repr=False)

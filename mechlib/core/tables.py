@@ -9,6 +9,11 @@ from mechlib.core.scalars import Scalar
 from mechlib.core.units import Units, latex_quantity, text_quantity
 
 
+def _maths(latex: str) -> str:
+    # An inline fraction is set too small to read.
+    return rf"$\displaystyle {latex}$" if r"\frac" in latex else f"${latex}$"
+
+
 class Row(NamedTuple):
     """One named value. Its name doubles as its symbol: sigma_x, Ixx, R_A."""
 
@@ -32,7 +37,7 @@ class Table:
     rows: Sequence[Sequence[Scalar]]
 
     def _repr_markdown_(self) -> str:
-        body = [[cell if isinstance(cell, str) else f"${latex_value(cell)}$" for cell in row] for row in self.rows]
+        body = [[cell if isinstance(cell, str) else _maths(latex_value(cell)) for cell in row] for row in self.rows]
         return "\n".join(f"| {' | '.join(row)} |" for row in (self.headings, [":--"] * len(self.headings), *body))
 
     def __repr__(self) -> str:
@@ -49,7 +54,7 @@ class Summary:
 
     def _repr_markdown_(self) -> str:
         cells = [
-            [row.meaning, f"${latex_name(row.name)} = {latex_quantity(row.value, row.dimension, self.units)}$"]
+            [row.meaning, _maths(f"{latex_name(row.name)} = {latex_quantity(row.value, row.dimension, self.units)}")]
             for row in self.rows
         ]
         if any(row.meaning for row in self.rows):

@@ -49,7 +49,8 @@ class Canvas:
 
     def renew(self) -> None:
         """Start from a blank figure, forgetting every setting and held range."""
-        self.figure = Figure(self.sheet.size, DPI, facecolor="white", layout="none")
+        self.figure = Figure(self.sheet.size, DPI, facecolor="white")
+        self.figure.set_layout_engine("none")
         FigureCanvasAgg(self.figure)
         self.axes = make_panels(self.figure, self.sheet.panels, self.sheet.widths, self.sheet.heights)
         self._grid: Any = self.axes[0].get_gridspec()
@@ -113,7 +114,7 @@ class Canvas:
                 for artist in sorted(_content(ax), key=lambda artist: artist.get_zorder()):
                     artist.draw(surface.renderer)
             self._placer.draw(surface.renderer)
-        return Image.frombuffer("RGBX", (width, height), surface.renderer.buffer_rgba(), "raw", "RGBX", 0, 1)  # type: ignore[arg-type]
+        return Image.frombuffer("RGBX", (width, height), surface.renderer.buffer_rgba(), "raw", "RGBX", 0, 1)
 
     def _background(self, surface: _Surface) -> None:
         settings = [_settings(ax) for ax in self.axes]

@@ -100,7 +100,7 @@ def seam_section(ax: Axes, *, rivets: int = 1, planes: int = 1) -> None:
     lap = 2.0 * rivets + 1
     places = 1.5 + 2.0 * np.arange(rivets)
     if planes == 1:
-        plates, straps, heights = [(-3, 0, lap, 0.6), (0, -0.6, lap + 3, 0)], [], (-0.6, 0.6)
+        plates, straps, heights = [(-3.0, 0.0, lap, 0.6), (0.0, -0.6, lap + 3, 0.0)], [], (-0.6, 0.6)
     else:
         plates = [(-lap - 2, -0.3, -0.08, 0.3), (0.08, -0.3, lap + 2, 0.3)]
         straps, heights = [(-lap, 0.3, lap, 0.7), (-lap, -0.7, lap, -0.3)], (-0.7, 0.7)

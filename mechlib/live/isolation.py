@@ -11,7 +11,7 @@ import numpy as np
 def isolated(function: Callable[..., Any]) -> Callable[..., Any]:
     """The function with its own copy of the notebook variables read by it and by the notebook functions it calls."""
     source: dict[str, Any] = function.__globals__
-    frozen = {name: source[name] for name in ("__builtins__", "__name__") if name in source}
+    frozen: dict[str, Any] = {name: source[name] for name in ("__builtins__", "__name__") if name in source}
     rebound: dict[int, Any] = {}
 
     def keep(value: Any) -> Any:

@@ -59,8 +59,8 @@ class PlateBuckling(Result):
     def mode(self, along: int = 41, across: int = 13) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """Grids of x, y and the buckled shape, scaled so that its first crest is 1."""
         x, y = (
-            np.linspace(*(number(end, "A mode") for end in ends), size)
-            for ends, size in zip(self.plate.box, (along, across), strict=True)
+            np.linspace(number(first, "A mode"), number(last, "A mode"), size)
+            for (first, last), size in zip(self.plate.box, (along, across), strict=True)
         )
         if self.waves and not self.ritz:
             w = np.outer(

@@ -140,5 +140,5 @@ def bars(ax: Axes, values: Mapping[str, float], *, colors: Mapping[str, Color] |
     for place, (name, value) in enumerate(values.items()):
         shade = (colors or {}).get(name) or signed(value)
         rectangle(ax, (place - 0.3, 0), (place + 0.3, value), fill=tint(shade, 0.35), color=shade)
-        shown = float(np.clip(value, *sorted(ax.get_ylim()))) if not ax.get_autoscaley_on() else value
+        shown = value if ax.get_autoscaley_on() else sorted([value, *ax.get_ylim()])[1]
         label(ax, (place, shown), f"{significant(value, 3)} {unit}".strip(), (0, value or 1), color=shade)

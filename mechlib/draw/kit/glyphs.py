@@ -42,7 +42,7 @@ def _piece(text: str, bold: bool) -> _Piece:
     vertices, codes = ([], []) if text.isspace() else text_to_path.get_text_path(font, text, ismath=is_maths)
     advance = width(text) if is_maths else width(f"|{text}|") - width("||")
     scale = 1 / text_to_path.FONT_SCALE
-    return _Piece(np.reshape(vertices, (-1, 2)) * scale, np.asarray(codes, Path.code_type), advance * scale)
+    return _Piece(np.array(vertices, float).reshape(-1, 2) * scale, np.asarray(codes, Path.code_type), advance * scale)
 
 
 def _line(text: str, bold: bool) -> _Piece:

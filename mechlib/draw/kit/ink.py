@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from matplotlib.artist import Artist
@@ -14,7 +14,9 @@ from numpy.typing import ArrayLike
 
 from mechlib.draw.kit.style import INK, Color
 
-Point = ArrayLike
+Point: TypeAlias = Any
+"""A pair (x, y), as a tuple, list or array."""
+
 ToPage = Callable[[ArrayLike], np.ndarray]
 """Takes data coordinates to points on the page."""
 
@@ -108,10 +110,16 @@ def ink(
     artist = Ink(strokes, finite_points(points), clip)
     artist.set_zorder(layer)
     ax.add_artist(artist)
-    if not clip and (ax.get_autoscalex_on() or ax.get_autoscaley_on()):
-        ax.update_datalim(artist.points)
-        ax.autoscale(enable=None)
+    if not clip:
+        make_room(ax, artist.points)
     return artist
+
+
+def make_room(ax: Any, points: np.ndarray) -> None:
+    """Let the ranges that were left open take these points in."""
+    if ax.get_autoscalex_on() or ax.get_autoscaley_on():
+        ax.update_datalim(points)
+        ax.autoscale(enable=None)
 
 
 def finite_points(points: ArrayLike) -> np.ndarray:

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import AutoLocator, LogLocator
@@ -45,7 +46,7 @@ def space_ticks(ax: Axes) -> None:
     """Settle the panel's shape, and give it no more ticks than it has room to label."""
     ax.apply_aspect()
     if ax.axison:
-        sizes = ax.bbox.size * 72 / ax.figure.dpi
+        sizes = np.array(ax.bbox.size) * 72 / ax.figure.dpi
         for axis, size, room in zip((ax.xaxis, ax.yaxis), sizes, (38, 16), strict=True):
             if isinstance(locator := axis.get_major_locator(), AutoLocator):
                 locator.set_params(nbins=min(max(int(size / room), 2), 6))

@@ -78,7 +78,8 @@ class HeldLimits:
             if isinstance(artist, Ink) and not artist.clip:
                 marks += [stroke.points for stroke in artist.strokes(page)]
             elif isinstance(artist, Label) and artist.kind == "label":
-                marks.append(np.reshape(artist.beside(*page(artist.at), *artist.direction(page), artist.gap), (2, 2)))
+                x, y = page(artist.at)
+                marks.append(np.array(artist.beside(x, y, *artist.direction(page), artist.gap)).reshape(2, 2))
             elif isinstance(artist, Label) and artist.at[1] in notes and artist.side != "above":
                 stacks[artist.at] = stacks.get(artist.at, 0) + 2 * artist.half[1] + 3
                 notes[artist.at[1]] = max(notes[artist.at[1]], stacks[artist.at])

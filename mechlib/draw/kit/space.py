@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from mechlib.core.scalars import deg
 from mechlib.draw.kit.fields import band_colors, band_edges
-from mechlib.draw.kit.ink import finite_points
+from mechlib.draw.kit.ink import finite_points, make_room
 from mechlib.draw.kit.style import MATERIAL, MUTED, Color
 
 
@@ -73,8 +73,7 @@ def surface(
     faces, outlines = (shades * (0.78 + 0.22 * np.minimum(lit, 1))[:, None])[order], view(facets[order])
     collection = PolyCollection(outlines, facecolors=faces, edgecolors=mesh or faces, linewidths=0.35, zorder=1.2)  # type: ignore[arg-type]
     ax.add_collection(collection, autolim=False)
-    ax.update_datalim(finite_points(outlines))
-    ax.autoscale(enable=None)
+    make_room(ax, finite_points(outlines))
     return collection
 
 
