@@ -1,6 +1,6 @@
 """Frames and trusses: the model with its supports and loads, diagrams along the members, and the deflected shape."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -14,6 +14,7 @@ from mechlib.draw.kit.ink import left_of, unit
 from mechlib.draw.members import supports
 from mechlib.draw.members.loads import (
     Concentrated,
+    Curved,
     Limits,
     Note,
     Spread,
@@ -22,8 +23,9 @@ from mechlib.draw.members.loads import (
     round_scale,
     sizes_along,
 )
-from mechlib.draw.members.supports import floats, leaving, places_of, reactions, size_of
-from mechlib.structures.parts import Imposed, JointLoad, Member, PointLoad, Structure, is_rigid
+from mechlib.draw.members.supports import floats, leaving, places_of, reactions, size_of, stations, trace
+from mechlib.structures.field import Field
+from mechlib.structures.parts import Distributed, Imposed, JointLoad, PointLoad, Structure, is_rigid
 from mechlib.structures.plane_result import PlaneResult
 
 __all__ = ["bar_forces", "deflected", "diagram", "model", "reactions"]
@@ -31,18 +33,12 @@ __all__ = ["bar_forces", "deflected", "diagram", "model", "reactions"]
 _FIELDS = ("moment", "shear", "normal", "curvature")
 
 
-def stations(structure: Structure, member: Member, at: Any) -> tuple[np.ndarray, np.ndarray]:
-    """The points at these distances along a member, and its direction there."""
-    start, end = (floats(*structure.joint(name)[1:]) for name in (member.start, member.end))
-    return start + np.multiply.outer(at, unit(end - start)), unit(end - start)
-
-
 def outline(ax: Axes, structure: Structure, *, color: str = draw.INK, faint: bool = False) -> None:
     """The members: bars thin, and rigid members thick."""
-    places, groups = places_of(structure), dict[float, list[Any]]()
+    groups = dict[float, list[Any]]()
     for member in structure.members:
         width = 1.0 if faint else 1.8 if member.is_bar else 6.0 if is_rigid(member.EI) else 3.2
-        groups.setdefault(width, []).append([places[member.start], places[member.end]])
+        groups.setdefault(width, []).append(trace(structure, member))
     for width, lines in groups.items():
         draw.lines(ax, lines, color=color, width=width, dashed=faint, layer=1.7 if faint else 2)
 
@@ -75,7 +71,7 @@ def model(
         supports.names(ax, structure)
 
 
-def _shape(structure: Structure, load: Any, units: Units | None) -> Concentrated | Spread | Note:
+def _shape(structure: Structure, load: Any, units: Units | None) -> Concentrated | Spread | Curved | Note:
     if isinstance(load, JointLoad):
         places, force = places_of(structure), floats(*load.components[:2])
         ways = leaving(structure, places, load.joint) @ unit(force)
@@ -87,13 +83,30 @@ def _shape(structure: Structure, load: Any, units: Units | None) -> Concentrated
         (at, way), (x, y, couple) = stations(structure, member, floats(load.at)[0]), floats(*load.components)
         return Concentrated(at, x * way + y * left_of(way) if load.local else floats(x, y), couple)
     start, end = floats(load.start, length if load.end is None else load.end)
-    (first, last), way = stations(structure, member, np.array([start, end]))
+    (first, middle, last), way = stations(structure, member, np.linspace(start, end, 3))
     if isinstance(load, Imposed) or start == end:
-        return imposed_note(load, (first + last) / 2, units) if isinstance(load, Imposed) else Note(first, "")
+        return imposed_note(load, middle, units) if isinstance(load, Imposed) else Note(first, "")
     sizes = sizes_along(load, start, end)
+    if member.arc is not None:
+        return _on_arc(structure, load, start, end, sizes)
     direction = {"x": floats(1, 0), "y": floats(0, 1), "along": way, "across": left_of(way)}[load.direction]
     sense = np.sign(sizes[np.abs(sizes).argmax()]) or 1
     return Spread(first, last, sizes * sense, direction * sense)
+
+
+def _on_arc(structure: Structure, load: Distributed, start: float, end: float, sizes: np.ndarray) -> Spread | Curved:
+    member, reach = structure.member(load.member), size_of(places_of(structure))
+    if load.projected and load.direction == "y" and not np.ptp(sizes):
+        points = stations(structure, member, np.linspace(start, end, 49))[0]
+        (left, _), (right, top), sense = points.min(axis=0), points.max(axis=0), np.sign(sizes[0]) or 1
+        return Spread(floats(left, top), floats(right, top), sizes * sense, floats(0, sense))
+    count = max(3, round(9 * (end - start) / reach))
+    shares = (np.arange(count) + 0.5) / count
+    points, way = stations(structure, member, start + shares * (end - start))
+    arrows = {"x": floats(1, 0), "y": floats(0, 1), "along": way, "across": left_of(way)}[load.direction] * 0.11 * reach
+    if load.direction == "along":
+        points = points - left_of(way) * np.sign(floats(member.arc.angle)) * 0.04 * reach + arrows / 2  # type: ignore[union-attr]
+    return Curved(points, np.interp(shares, np.linspace(0, 1, len(sizes)), sizes), arrows, sizes)
 
 
 def diagram(
@@ -111,21 +124,37 @@ def diagram(
     if field not in _FIELDS:
         raise ModelError(f"field must be one of {', '.join(_FIELDS)}, but it is {field!r}.")
     structure = result.structure
-    samples = {it.name: getattr(result.solution.fields(it.name), field).sample(60) for it in structure.members}
+    fields = {it.name: getattr(result.solution.fields(it.name), field) for it in structure.members}
+    share = -0.16 if field in ("moment", "curvature") else 0.08
+    along_members(ax, structure, fields, scale, share=share, times=times)
+
+
+def along_members(
+    ax: Axes,
+    structure: Structure,
+    fields: Mapping[str, Field],
+    scale: float | None,
+    *,
+    share: float,
+    times: float = 1.0,
+    labels: bool = True,
+) -> None:
+    """A field on the left of each member. ``share`` is its default size against the frame, negative for the right."""
+    samples = {name: field.sample(60) for name, field in fields.items()}
     largest = max(np.abs(values).max() for _, values in samples.values()) or 1.0
-    bending = field in ("moment", "curvature")
-    scale = (scale or (0.16 if bending else 0.08) * size_of(places_of(structure)) / largest) * (-1 if bending else 1)
+    scale = (scale or abs(share) * size_of(places_of(structure)) / largest) * np.sign(share)
     outline(ax, structure)
     written = set()
     for name, (at, values) in samples.items():
         points, way = stations(structure, structure.member(name), at)
-        draw.diagram_along(ax, points, values, scale, normal=left_of(way), labels=False)
+        normals = np.broadcast_to(left_of(way), points.shape)
+        draw.diagram_along(ax, points, values, scale, normal=normals, labels=False)
         level = np.ptp(values) <= 1e-9 * largest
-        for index in {len(at) // 2} if level else {values.argmax(), values.argmin()}:
+        for index in () if not labels else {len(at) // 2} if level else {values.argmax(), values.argmin()}:
             key = (*points[index].round(9), significant(abs(values[index]), 3))
             if abs(values[index]) > 0.04 * largest and key not in written:
                 written.add(key)
-                reach, text = left_of(way) * values[index] * scale, significant(values[index] * times, 3)
+                reach, text = normals[index] * values[index] * scale, significant(values[index] * times, 3)
                 draw.label(ax, points[index] + reach, text, reach, color=draw.signed(values[index]))
 
 
@@ -142,7 +171,9 @@ def bar_forces(ax: Axes, result: PlaneResult, *, limit: float | None = None, lab
     limit = limit or np.abs(forces).max() or 1.0
     for member, force in zip(structure.members, forces, strict=True):
         start, end, color = places[member.start], places[member.end], draw.signed(force)
-        draw.line(ax, [start, end], color=color, width=1.2 + 3.8 * min(abs(force) / limit, 1.3), dashed=not force)
+        draw.line(
+            ax, trace(structure, member), color=color, width=1.2 + 3.8 * min(abs(force) / limit, 1.3), dashed=not force
+        )
         if labels:
             side = left_of(end - start) * (1 if end[0] >= start[0] else -1)
             draw.label(ax, start + 0.42 * (end - start), significant(force, 3), side, color=color)
@@ -180,7 +211,7 @@ def deflected(ax: Axes, result: PlaneResult, scale: float | None = None, *, note
 
 def frame_figure(result: PlaneResult, units: Units | None) -> draw.Picture:
     """The model with its reactions, its section forces and its deflected shape."""
-    is_truss = all(member.is_bar or is_rigid(member.EI) for member in result.structure.members)
+    is_truss = all(is_rigid(member.EI) and member.arc is None for member in result.structure.members)
     for member in result.structure.members if result.solution.algebra.symbolic else ():
         result.solution.fields(member.name).deflection.sample(2)  # Symbols are refused now, not when the picture shows.
 

@@ -4,7 +4,7 @@ from mechlib.core.errors import ModelError
 from mechlib.core.formatting import as_text
 from mechlib.core.units import Units
 from mechlib.steps.members.pad import Equation, Pad, Term
-from mechlib.steps.members.redundants import find_redundants
+from mechlib.steps.members.redundants import find_redundants, state_extra_extensions
 from mechlib.steps.members.statics import Statics, force_terms
 from mechlib.steps.members.tables import formula_table
 from mechlib.steps.members.walk import Walk, support_conditions
@@ -24,6 +24,7 @@ def frame_steps(result: PlaneResult, units: Units | None) -> Steps:
     is_truss = all(member.is_bar for member in structure.members) and not loaded_bars and not turning
     pad = Pad(f"Forces and displacements of a {'truss' if is_truss else 'frame'}", units, result.solution.algebra)
     statics = Statics(pad, result.solution, result.notation)
+    state_extra_extensions(pad, result)
     redundants = find_redundants(statics)
     if is_truss:
         _bar_forces(statics, redundants)
@@ -40,11 +41,18 @@ def _member_forces(statics: Statics) -> None:
     pad.step(
         "Forces in the members",
         "Cut a member and balance one part. Each member has its own $x$, from its first joint; seen with that joint on "
-        "the left, sagging is positive. Tension is positive.",
+        "the left, sagging is positive. Tension is positive."
+        + r" On an arc, $\theta$ is the angle from its first joint."
+        * any(it.arc for it in structure.members),
     )
     fields = {member.name: statics.solution.fields(member.name) for member in structure.members}
     kinds = {"N": "normal", "V": "shear", "M": "moment"}
-    formula_table(pad, structure, {it: {name: getattr(own, kinds[it]) for name, own in fields.items()} for it in kinds})
+    formula_table(
+        pad,
+        structure,
+        {it: {name: getattr(own, kinds[it]) for name, own in fields.items()} for it in kinds},
+        statics.solution,
+    )
     for member in structure.members:
         name, length = member.name, statics.element(member.name).length
         wanted = [("N", f"N_{label(name)}", 0 * length, "right")] if member.is_bar or not is_rigid(member.EA) else []
@@ -66,6 +74,9 @@ def _frame_displacements(statics: Statics) -> None:
     for load in structure.loads:
         if isinstance(load, PointLoad):
             cuts.setdefault(load.member, []).append(algebra.convert(load.at))
+    if any(member.arc for member in structure.members):
+        _stated_displacements(statics, "A unit load along each in turn gives")
+        return
     try:
         walk = Walk(statics, cuts)
     except ModelError:
@@ -76,8 +87,10 @@ def _frame_displacements(statics: Statics) -> None:
     walk.report_joints()
 
 
-def _stated_displacements(statics: Statics) -> None:
-    statics.pad.step("Displacements of the joints", "Integrating the curvature twice along each member gives")
+def _stated_displacements(
+    statics: Statics, how: str = "Integrating the curvature twice along each member gives"
+) -> None:
+    statics.pad.step("Displacements of the joints", how)
     for joint in statics.structure.points:
         x, y, _ = statics.solution.movement(joint)
         for name, value in zip(_movement_names(statics, joint), (x, y * statics.notation.up), strict=True):

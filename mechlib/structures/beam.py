@@ -1,7 +1,7 @@
 """The straight beam."""
 
 from functools import cached_property
-from typing import Any, Self
+from typing import TYPE_CHECKING, Any, Self
 
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import significant
@@ -16,6 +16,9 @@ from mechlib.structures.energy.probes import Probe, plane_way
 from mechlib.structures.engine.solution import Solution
 from mechlib.structures.notation import Notation
 from mechlib.structures.parts import RIGID, Distributed, Imposed, Profile, Restraint, Stretch, Structure
+
+if TYPE_CHECKING:
+    from mechlib.structures.energy.ritz import RitzBeam
 
 __all__ = ["Beam"]
 
@@ -36,6 +39,7 @@ class Beam(EnergyModel):
     length: Scalar
     EI: Profile
     GA: Profile
+    _notation = Notation()
 
     def __init__(self, length: Scalar, EI: Any, *, GA: Any = RIGID) -> None:
         if EI is None or GA is None:
@@ -109,6 +113,12 @@ class Beam(EnergyModel):
         """Reactions and fields. A mechanism raises ModelError."""
         return BeamResult(self, Solution(self.structure))
 
+    def ritz(self, shapes: Any) -> "RitzBeam":
+        """The mix of trial shapes with the least total potential energy. Each is a function, or an expression in x."""
+        from mechlib.structures.energy.ritz import ritz
+
+        return ritz(self, shapes)
+
     @cached_property
     def structure(self) -> Structure:
         """The beam as members between joints A, B, C, ... at its ends, supports and hinges."""
@@ -144,7 +154,7 @@ class Beam(EnergyModel):
         return self if restraints[0].stiffness == 0 else self._with(support)
 
     def _probe(self, of: Any, direction: Any = "down", *, size: Scalar = 1, side: str | None = None) -> Probe:
-        (x, force, couple), words = plane_way(direction, Notation())
+        (x, force, couple), words = plane_way(direction, self._notation)
         if x != 0:
             raise ModelError('A beam moves "up" or "down", and turns "clockwise" or "anticlockwise".')
         if side not in (None, "left", "right"):

@@ -1,12 +1,12 @@
 """The plane frame."""
 
 from collections.abc import Sequence
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 from mechlib.core.errors import ModelError
 from mechlib.core.scalars import Scalar, scalar
-from mechlib.structures import building
-from mechlib.structures.engine.solution import Solution
+from mechlib.structures import arcs, building
+from mechlib.structures.jointed import Name, both_ends, checked_name, extent, member_names, pair
 from mechlib.structures.parts import (
     RIGID,
     Distributed,
@@ -18,24 +18,18 @@ from mechlib.structures.parts import (
     Restraint,
     Stretch,
 )
-from mechlib.structures.plane import (
-    Movement,
-    Name,
-    OwnStiffness,
-    PlaneModel,
-    Release,
-    both_ends,
-    checked_name,
-    extent,
-    member_names,
-)
+from mechlib.structures.plane import Movement, OwnStiffness, PlaneModel, Release
 from mechlib.structures.plane_result import FrameResult
 
 __all__ = ["Frame"]
 
 
+class Ring(NamedTuple):
+    members: tuple[str, ...]
+
+
 class Frame(PlaneModel):
-    """Straight members, rigidly joined unless hinged, with x to the right, y up and rotations anticlockwise.
+    """Straight and circular members, rigidly joined unless hinged. x is to the right, y up, rotations anticlockwise.
 
     ``EI``, ``EA`` and ``GA`` serve every member that is not given its own; by default members neither stretch nor
     shear. Positions on a member, and functions of x, are measured along it from its start.
@@ -65,6 +59,38 @@ class Frame(PlaneModel):
         for both in ends:
             self = self.member(*both_ends(both), EI=EI, EA=EA, GA=GA)
         return self
+
+    def arc(
+        self,
+        start: Name,
+        end: Name,
+        *,
+        centre: Sequence[Scalar] | None = None,
+        angle: Scalar | None = None,
+        clockwise: bool = False,
+        EI: Any = None,
+        EA: Any = None,
+        GA: Any = None,
+        name: str | None = None,
+    ) -> Self:
+        """A slender circular member about a ``centre``, or through an ``angle``. By default it runs anticlockwise.
+
+        Positions on it are distances along it: the radius times the angle from its start.
+        """
+        names = member_names(start, end, name)
+        place = None if centre is None else self._point(*pair(centre, "The centre must be a pair of coordinates"))
+        stiffnesses = self._stiffnesses(names[0], EI=EI, EA=EA, GA=GA)
+        return self._with(Member(*names, *stiffnesses)._replace(arc=arcs.requested(place, angle, clockwise)))
+
+    def ring(
+        self, *joints: Name, centre: Sequence[Scalar] = (0, 0), EI: Any = None, EA: Any = None, GA: Any = None
+    ) -> Self:
+        """A closed circle of arcs, through two or more joints that are listed anticlockwise."""
+        if len(joints) < 2:
+            raise ModelError("A ring needs at least two joints.")
+        for start, end in zip(joints, (*joints[1:], joints[0]), strict=True):
+            self = self.arc(start, end, centre=centre, EI=EI, EA=EA, GA=GA)
+        return self._with(Ring(tuple(it.name for it in self._parts(Member)[-len(joints) :])))
 
     def stiffness(
         self, member: str, start: Scalar, end: Scalar, EI: Any = None, *, EA: Any = None, GA: Any = None
@@ -151,7 +177,15 @@ class Frame(PlaneModel):
 
     def solve(self) -> FrameResult:
         """Reactions, displacements and each member's fields. A mechanism raises ModelError."""
-        return FrameResult(self, Solution(self.structure))
+        return FrameResult(self, self._solution())
+
+    def _point(self, x: Scalar, y: Scalar) -> tuple[Scalar, Scalar]:
+        return x, y
+
+    def _amended(self, members: dict[str, Any], joints: dict[str, Any]) -> dict[str, Any]:
+        for ring in self._parts(Ring):
+            arcs.require_one_turn([members[name] for name in ring.members])
+        return super()._amended(members, joints)
 
     def _stiffnesses(self, member: str, **given: Any) -> list[Profile]:
         own = [

@@ -41,8 +41,16 @@ class Stretch(NamedTuple):
     GA: Profile = None
 
 
+class Arc(NamedTuple):
+    """The centre of a circular member, and the angle that it turns through, anticlockwise if positive."""
+
+    x: Scalar
+    y: Scalar
+    angle: Scalar
+
+
 class Member(NamedTuple):
-    """A straight member between two joints, which are given by name."""
+    """A member between two joints, which are given by name. In a grillage, ``EA`` holds GJ."""
 
     name: str
     start: str
@@ -53,6 +61,7 @@ class Member(NamedTuple):
     fixity: tuple[Scalar, Scalar] = (RIGID, RIGID)
     """The rotational stiffness between each end and its joint: RIGID, 0 for a hinge, or that of a spring."""
     stretches: tuple[Stretch, ...] = ()
+    arc: Arc | None = None
 
     @property
     def is_bar(self) -> bool:
@@ -60,6 +69,7 @@ class Member(NamedTuple):
         return (
             self.fixity == (0, 0)
             and is_rigid(self.EI)
+            and self.arc is None
             and (not self.stretches or all(it.EI is None for it in self.stretches))
         )
 
@@ -152,6 +162,9 @@ class Structure:
     def length(self, member: str) -> Scalar:
         """The length of a member."""
         (x0, y0), (x1, y1) = (self.points[joint] for joint in self.member(member)[1:3])
+        if (arc := self.member(member).arc) is not None:
+            x, y, angle = map(self.algebra.convert, arc)
+            return self.algebra.export(self.algebra.hypot(x0 - x, y0 - y) * self.algebra.hypot(angle, 0))
         return self.algebra.export(self.algebra.hypot(x1 - x0, y1 - y0))
 
     def under(self, *loads: Load) -> "Structure":
@@ -199,6 +212,14 @@ class Structure:
             meeting.setdefault(member.start, []).append(member)
             meeting.setdefault(member.end, []).append(member)
         return meeting
+
+
+def require_straight(structure: Structure, what: str) -> None:
+    """For methods that know only straight members, loaded in their plane."""
+    if structure.freedoms == GRID:
+        raise ModelError(f"{what} is for beams, frames and trusses, not for a grillage.")
+    if curved := [member.name for member in structure.members if member.arc is not None]:
+        raise ModelError(f"{what} is for straight members. Replace the arc {listed(curved)} by a chain of chords.")
 
 
 def is_rigid(stiffness: Profile) -> bool:

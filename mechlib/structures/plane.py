@@ -1,18 +1,19 @@
-"""What Frame and Truss share: named joints in the plane, pin-ended bars, supports, and loads on the joints."""
+"""What Frame and Truss share: pin-ended bars, supports, and loads on the joints."""
 
-import numbers
-from collections.abc import Sequence
-from functools import cached_property
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple, Self
 
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import significant
+from mechlib.core.functions import is_callable
 from mechlib.core.scalars import Scalar, scalar
 from mechlib.structures import building
-from mechlib.structures.energy.kinds import Counting, counted
-from mechlib.structures.energy.methods import EnergyModel
+from mechlib.structures.energy import nonlinear
+from mechlib.structures.energy.nonlinear import Law, Play
 from mechlib.structures.energy.probes import Probe, plane_way
+from mechlib.structures.engine.solution import Solution
 from mechlib.structures.engine.straight import axis_of
+from mechlib.structures.jointed import JointedModel, Name, both_ends, checked_name, extent, member_names, pair
 from mechlib.structures.notation import Notation
 from mechlib.structures.parts import (
     RIGID,
@@ -24,13 +25,10 @@ from mechlib.structures.parts import (
     Profile,
     Restraint,
     Stretch,
-    Structure,
-    Support,
     listed,
     look_up,
 )
 
-Name = str | int
 Movement = Any
 """How far a support's base moves: upwards, or as a pair (x, y)."""
 
@@ -48,22 +46,11 @@ class OwnStiffness(NamedTuple):
     stretch: Stretch
 
 
-class PlaneModel(EnergyModel):
-    """Joints are named by a string or a whole number, and a member from A to B is "AB" unless it is given a name."""
+class PlaneModel(JointedModel):
+    """A model that is loaded in its own plane."""
 
     EA: Profile
     _notation = Notation()
-
-    def joint(self, name: Name, x: Scalar, y: Scalar) -> Self:
-        """A joint at (x, y)."""
-        name = checked_name(name)
-        return self._with(Joint(name, scalar(x, f"x of joint {name}"), scalar(y, f"y of joint {name}")))
-
-    def joints(self, **points: Sequence[Scalar]) -> Self:
-        """Several joints, as in ``joints(A=(0, 0), B=(4, 3))``."""
-        for name, point in points.items():
-            self = self.joint(name, *pair(point, f"Joint {name} must be a pair of coordinates"))
-        return self
 
     def bar(self, start: Name, end: Name, *, EA: Any = None, name: str | None = None) -> Self:
         """A pin-ended bar, which stays straight. Its EA may be RIGID, or a function of the distance from its start."""
@@ -110,20 +97,43 @@ class PlaneModel(EnergyModel):
         """Make a member too long by this much, or too short if it is negative."""
         return self._with(Imposed(str(member), 0, None, scalar(length, "The misfit"), "misfit"))
 
-    @cached_property
-    def structure(self) -> Structure:
-        """The joints, members, supports and loads, with every name checked."""
-        joints, members = _by_name(self._parts(Joint), "joint"), _by_name(self._members(), "member")
-        if not members:
-            raise ModelError(f"The {type(self).__name__.lower()} has no members yet.")
-        used = {look_up(joints, name, "joint").name for it in members.values() for name in (it.start, it.end)}
-        if loose := [name for name in joints if name not in used]:
-            raise ModelError(f"No member reaches joint {listed(loose)}. Connect it, or leave it out.")
-        supports, loads = self._parts(Support), self._loads()
-        for part in (*supports, *loads):
-            look_up(*((joints, part.joint, "joint") if hasattr(part, "joint") else (members, part.member, "member")))
-        structure = Structure(tuple(joints.values()), tuple(_amended(members, self, joints).values()), supports, loads)
-        return counted(structure, self._parts(Counting))
+    def play(self, bar: str, *, tension: Scalar = 0, compression: Scalar = 0) -> Self:
+        """A bar that takes no force until its ends have moved this far apart, or together.
+
+        A wire has ``compression=math.inf``.
+        """
+        sizes = (
+            building.stiffness(it, f"The play in {way}", or_zero=True)
+            for it, way in ((tension, "tension"), (compression, "compression"))
+        )
+        return self._with(Play(str(bar), *sizes))
+
+    def nonlinear(self, bar: str, strain: Callable[[Scalar], Scalar]) -> Self:
+        """An elastic bar whose whole strain is this function of its force. Its EA serves only as a first guess."""
+        if not is_callable(strain):
+            raise ModelError(
+                f"The strain of bar {bar} must be a function of its force, as in lambda N: N/EA + (N/c)**3."
+            )
+        return self._with(Law(str(bar), strain))
+
+    def compatibility(self, redundants: Mapping[str, Any]) -> list[Any]:
+        """The rate of change of the complementary energy with each redundant bar force, which must be zero.
+
+        Give a SymPy symbol for each such force, by its bar: ``compatibility({"AC": R})``.
+        """
+        if not isinstance(redundants, Mapping):
+            raise ModelError('Give a symbol for each redundant bar force, as in compatibility({"AC": R}).')
+        return nonlinear.compatibility(self.structure, self._parts(Play, Law), dict(redundants))
+
+    def _solution(self) -> Solution:
+        return Solution(nonlinear.settled(self.structure, self._parts(Play, Law)))
+
+    def _require_linear(self, what: str) -> None:
+        if bars := [it.bar for it in self._parts(Play, Law)]:
+            raise ModelError(f"{what} needs a linear structure, which {listed(bars)} spoils with its play or its law.")
+
+    def _beyond_hooke(self, result: Any) -> dict[str, tuple[Any, Any]]:
+        return nonlinear.beyond_hooke(result.solution, self._parts(Play, Law))
 
     def _probe(
         self, of: Any, direction: Any = "down", *, size: Scalar = 1, at: Scalar = None, relative_to: Name | None = None
@@ -145,17 +155,6 @@ class PlaneModel(EnergyModel):
         where = f"at {of}" if at is None else f"on {of} at x = {significant(at, 6)}"
         return Probe(tuple(parts), unit[2] != 0, where + f" (and the opposite at {other})" * bool(other), words)
 
-    def _members(self) -> tuple[Any, ...]:
-        return self._parts(Member)
-
-    def _loads(self) -> tuple[Any, ...]:
-        return tuple(
-            [part for part in self._log[: self._count] if hasattr(part, "components") or hasattr(part, "size")]
-        )
-
-    def _support(self, joint: Name, kind: str, *restraints: Restraint) -> Self:
-        return self if restraints[0].stiffness == 0 else self._with(Support(checked_name(joint), kind, restraints))
-
     def _along(self, direction: str | Scalar, settlement: Movement) -> Restraint:
         return self._restraint(building.unit_vector(direction, "direction"), settlement)
 
@@ -173,62 +172,19 @@ class PlaneModel(EnergyModel):
         u, v = pair(moved, "settlement must be one number or a pair")
         return scalar(u, "settlement"), scalar(v, "settlement")
 
-    def __repr__(self) -> str:
-        counts = {"joints": self._parts(Joint), "members": self._members(), "supports": self._parts(Support)}
-        counts["loads"] = self._loads()
-        return f"{type(self).__name__}({', '.join(f'{name}={len(parts)}' for name, parts in counts.items())})"
-
-
-def _by_name(parts: tuple[Any, ...], kind: str) -> dict[str, Any]:
-    named: dict[str, Any] = {}
-    for part in parts:
-        if named.setdefault(part.name, part) is not part:
-            raise ModelError(f"Two {kind}s are named {part.name}. Give each its own name.")
-    return named
-
-
-def _amended(members: dict[str, Any], model: PlaneModel, joints: dict[str, Joint]) -> dict[str, Any]:
-    """The members with their hinges and their stretches of other stiffness."""
-    for name, stretch in model._parts(OwnStiffness):
-        member = look_up(members, name, "member")
-        members[name] = member._replace(stretches=(*member.stretches, stretch))
-    releases: dict[tuple[str, str | None], Scalar] = {}
-    for joint, name, k in model._parts(Release):
-        look_up(joints, joint, "joint")
-        if name is not None and joint not in look_up(members, name, "member")[1:3]:
-            raise ModelError(f"Member {name} does not end at joint {joint}, so it cannot be hinged there.")
-        releases[joint, name] = k
-    for name, member in members.items() if releases else ():
-        ends = zip((member.start, member.end), member.fixity, strict=True)
-        fixity = tuple(releases.get((joint, name), releases.get((joint, None), own)) for joint, own in ends)
-        members[name] = member._replace(fixity=fixity)
-    return members
-
-
-def checked_name(name: object) -> str:
-    if type(name) is int or (isinstance(name, (str, numbers.Integral)) and name != "" and type(name) is not bool):
-        return str(name)
-    raise ModelError(f'A joint or member is named by a string such as "A" or by a whole number, not by {name!r}.')
-
-
-def member_names(start: Name, end: Name, name: str | None) -> tuple[str, str, str]:
-    """The member's name and those of its joints. Longer names are joined by a hyphen, as in "10-11"."""
-    start, end = checked_name(start), checked_name(end)
-    return checked_name(name) if name is not None else start + "-" * (len(start + end) > 2) + end, start, end
-
-
-def both_ends(both: Sequence[Name]) -> tuple[Name, Name]:
-    ends = both.split("-") if isinstance(both, str) and "-" in both else both
-    return pair(ends, 'A member is given by its two joints, as "AB", "10-11" or ("A", "B")')
-
-
-def pair(given: Any, rule: str) -> tuple[Any, Any]:
-    try:
-        first, second = given
-    except (TypeError, ValueError):
-        raise ModelError(f"{rule}, but it is {given!r}.") from None
-    return first, second
-
-
-def extent(start: Scalar, end: Scalar | None) -> tuple[Scalar, Scalar | None]:
-    return scalar(start, "start"), None if end is None else scalar(end, "end")
+    def _amended(self, members: dict[str, Any], joints: dict[str, Joint]) -> dict[str, Any]:
+        """The members with their hinges and their stretches of other stiffness."""
+        for name, stretch in self._parts(OwnStiffness):
+            member = look_up(members, name, "member")
+            members[name] = member._replace(stretches=(*member.stretches, stretch))
+        releases: dict[tuple[str, str | None], Scalar] = {}
+        for joint, name, k in self._parts(Release):
+            look_up(joints, joint, "joint")
+            if name is not None and joint not in look_up(members, name, "member")[1:3]:
+                raise ModelError(f"Member {name} does not end at joint {joint}, so it cannot be hinged there.")
+            releases[joint, name] = k
+        for name, member in members.items() if releases else ():
+            ends = zip((member.start, member.end), member.fixity, strict=True)
+            fixity = tuple(releases.get((joint, name), releases.get((joint, None), own)) for joint, own in ends)
+            members[name] = member._replace(fixity=fixity)
+        return members

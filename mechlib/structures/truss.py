@@ -5,9 +5,9 @@ from typing import Any, Self
 
 from mechlib.core.errors import ModelError
 from mechlib.structures import building
-from mechlib.structures.engine.solution import Solution
+from mechlib.structures.jointed import Name, member_names
 from mechlib.structures.parts import RIGID, Member
-from mechlib.structures.plane import Name, PlaneModel, member_names
+from mechlib.structures.plane import PlaneModel
 from mechlib.structures.plane_result import TrussResult
 
 __all__ = ["Truss"]
@@ -37,4 +37,4 @@ class Truss(PlaneModel):
 
     def solve(self) -> TrussResult:
         """Bar forces, reactions and displacements. A mechanism raises ModelError."""
-        return TrussResult(self, Solution(self.structure))
+        return TrussResult(self, self._solution())

@@ -42,7 +42,7 @@ class BeamResult(beam_result.BeamResult):
     @cached_property
     def rotation(self) -> Field:
         """The rotation phi, anticlockwise."""
-        return self._joined("rotation").named("phi")
+        return self._joined("rotation").named(self.notation.rotation)
 
     @cached_property
     def slope(self) -> Field:
@@ -52,7 +52,7 @@ class BeamResult(beam_result.BeamResult):
     @cached_property
     def deflection(self) -> Field:
         """The deflection w, downwards."""
-        return -self._joined("deflection").named("w")
+        return -self._joined("deflection").named(self.notation.deflection)
 
     q = property(lambda self: self.load)
     V = property(lambda self: self.shear)
@@ -73,6 +73,8 @@ class Beam(beam.Beam):
     >>> round(result.w(3), 6), round(result.phi(3), 6), round(result.M(0), 6)
     (0.01, -0.005, -30.0)
     """
+
+    _notation = NOTATION
 
     def force(self, at: Scalar, size: Scalar) -> Self:
         """A point force, downwards."""

@@ -9,9 +9,9 @@ from mechlib.core.results import Result, quantity
 from mechlib.core.scalars import Scalar, scalar
 from mechlib.structures import frame, plane_result
 from mechlib.structures.engine.fields import MemberFields
-from mechlib.structures.engine.solution import Solution
+from mechlib.structures.jointed import Name
 from mechlib.structures.parts import Restraint
-from mechlib.structures.plane import Movement, Name
+from mechlib.structures.plane import Movement
 from mechlib.structures.shares import Shares
 
 __all__ = ["Frame"]
@@ -112,7 +112,10 @@ class Frame(frame.Frame):
 
     def solve(self) -> FrameResult:
         """Reactions, displacements and each member's fields. A mechanism raises ModelError."""
-        return FrameResult(self, Solution(self.structure))
+        return FrameResult(self, self._solution())
+
+    def _point(self, x: Scalar, y: Scalar) -> tuple[Scalar, Scalar]:
+        return x, -scalar(y, "The centre's z")
 
     def _along(self, direction: str | Scalar, settlement: Movement) -> Restraint:
         return super()._along("y" if direction == "z" else direction, settlement)

@@ -32,6 +32,16 @@ class Spread(NamedTuple):
     direction: np.ndarray
 
 
+class Curved(NamedTuple):
+    """A load spread along an arc: its size at each point, and an arrow there for the largest size, in data units."""
+
+    points: np.ndarray
+    sizes: np.ndarray
+    arrows: np.ndarray
+    given: np.ndarray
+    """The sizes for the label."""
+
+
 class Note(NamedTuple):
     at: np.ndarray
     text: str
@@ -52,7 +62,7 @@ def imposed_note(load: Imposed, at: np.ndarray, units: Units | None) -> Note:
 
 def draw_loads(
     ax: Axes,
-    loads: Sequence[Concentrated | Spread | Note],
+    loads: Sequence[Concentrated | Spread | Curved | Note],
     units: Units | None,
     limits: Limits,
     labels: Sequence[str] | None,
@@ -60,13 +70,17 @@ def draw_loads(
     """``labels`` has a text for each load in turn, to stand in place of its size."""
     spreads = [it for it in loads if isinstance(it, Spread)]
     force = limits[0] or max([np.hypot(*it.force) for it in loads if isinstance(it, Concentrated)], default=1) or 1
-    intensity = limits[1] or max([np.abs(it.sizes).max() for it in spreads], default=1) or 1
+    intensity = (
+        limits[1] or max([np.abs(it.sizes).max() for it in loads if isinstance(it, Spread | Curved)], default=1) or 1
+    )
     stacked: list[tuple[Spread, float]] = []
     for index, load in enumerate(loads):
         own = None if labels is None else labels[index] if index < len(labels) else ""
         if isinstance(load, Note):
             if text := load.text if own is None else own:
                 draw.label(ax, load.at, text, "below", color=draw.HIGHLIGHT, gap=7)
+        elif isinstance(load, Curved):
+            _draw_curved(ax, load, intensity, _spread_text(load.given, units) if own is None else own)
         elif isinstance(load, Spread):
             peak = np.abs(load.sizes).max()
             lengths = load.sizes / (peak or 1) * (8 + 16 * min(peak / intensity, 1.3))
@@ -87,6 +101,16 @@ def draw_loads(
             draw.force(ax, load.at, load.force, text, length=length, pull=load.pull, gap=3)
             text = text_quantity(abs(load.couple), "F*L", units, 3) if own is None else own
             draw.couple(ax, load.at, load.couple, text, facing=load.aside if covered else (0, 1))
+
+
+def _draw_curved(ax: Axes, load: Curved, intensity: float, text: str) -> None:
+    shown = np.abs(load.sizes) > 0.08 * intensity
+    if shown.any():
+        tails = load.points - load.arrows * np.clip(load.sizes / intensity, -1.3, 1.3)[:, None]
+        draw.arrow(ax, tails[shown], load.points[shown], color=draw.LOAD, width=1.2)
+        peaks = np.flatnonzero(np.abs(load.sizes) >= np.abs(load.sizes).max() * (1 - 1e-9))
+        index = peaks[len(peaks) // 3]
+        draw.label(ax, tails[index], text, tails[index] - load.points[index], color=draw.LOAD)
 
 
 def _free_share(load: Spread, taken: list[np.ndarray]) -> float:

@@ -9,7 +9,8 @@ from matplotlib.axes import Axes
 from mechlib import draw
 from mechlib.core.scalars import number
 from mechlib.core.units import Units, text_quantity
-from mechlib.structures.parts import TRANSVERSE, Structure, Support, is_rigid
+from mechlib.draw.kit.ink import left_of, unit
+from mechlib.structures.parts import TRANSVERSE, Member, Structure, Support, is_rigid
 
 Places = Mapping[str, np.ndarray]
 _SQUARE = np.array([(0.0, -1.0), (-1.0, 0.0), (1.0, 0.0), (0.0, 1.0)])
@@ -27,12 +28,36 @@ def size_of(places: Places) -> float:
     return float(np.ptp([*places.values()], axis=0).max())
 
 
+def stations(structure: Structure, member: Member, at: Any) -> tuple[np.ndarray, np.ndarray]:
+    """The points at these distances along a member, and its direction: on an arc, one for each point."""
+    start, end = (floats(*structure.joint(name)[1:]) for name in (member.start, member.end))
+    if member.arc is None:
+        return start + np.multiply.outer(at, unit(end - start)), unit(end - start)
+    x, y, angle = floats(*member.arc)
+    radius, first = np.hypot(*(start - (x, y))), np.arctan2(start[1] - y, start[0] - x)
+    turned = first + np.sign(angle) * np.asarray(at) / radius
+    outwards = np.stack([np.cos(turned), np.sin(turned)], axis=-1)
+    return (x, y) + radius * outwards, np.sign(angle) * left_of(outwards)
+
+
+def trace(structure: Structure, member: Member) -> np.ndarray:
+    """Enough points to draw a member."""
+    if member.arc is None:
+        return np.array([floats(*structure.joint(name)[1:]) for name in (member.start, member.end)])
+    return stations(structure, member, np.linspace(0, floats(structure.length(member.name))[0], 49))[0]
+
+
 def leaving(structure: Structure, places: Places, joint: str) -> np.ndarray:
     """The direction in which each member leaves a joint."""
-    ways = np.array(
-        [places[it.end if it.start == joint else it.start] - places[joint] for it in structure.members_at(joint)]
-    )
-    return ways / np.hypot(*ways.T)[:, None]
+    ways = []
+    for member in structure.members_at(joint):
+        forwards = member.start == joint
+        chord = places[member.end if forwards else member.start] - places[joint]
+        if member.arc is not None:
+            half = floats(member.arc.angle)[0] / (-2 if forwards else 2)
+            chord = chord * np.cos(half) + left_of(chord) * np.sin(half)
+        ways.append(chord / np.hypot(*chord))
+    return np.array(ways)
 
 
 def clearest(ways: np.ndarray, taken: np.ndarray, enough: float = -1.0) -> np.ndarray:

@@ -170,7 +170,7 @@ class _Working:
         return self.pad.cell(name, self.work._sum(terms), self.work.dimension)
 
     def _stiffness(self, member: str, kind: Kind, start: Any) -> Any:
-        value = self.real.fields(member).stiffness("EA" if kind.stiffness == "GJ" else kind.stiffness, start)
+        value = self.real.fields(member).stiffness(kind.slot, start)
         return "rigid" if value is None else "varies" if isinstance(value, Varying) else self.algebra.export(value)
 
     def _table(self, headings: list[str], rows: list[list[Any]]) -> None:

@@ -9,7 +9,9 @@ from mechlib.steps.members.statics import Statics
 from mechlib.steps.members.tables import formula_table
 from mechlib.structures.algebra.echelon import Row
 from mechlib.structures.algebra.polynomial import Number
+from mechlib.structures.energy.kinds import kinds_in
 from mechlib.structures.engine.release import redundant_states
+from mechlib.structures.engine.rod import Rod
 from mechlib.structures.engine.system import System
 from mechlib.structures.notation import label
 from mechlib.structures.parts import is_rigid
@@ -74,6 +76,8 @@ def _named(statics: Statics, mode: int, state: Row) -> Redundant:
     else:
         element, modes = next(it for it in system.elements.values() if mode in it[1])
         M, N, V = (0, 1, 0) if system.kinds[mode] == "EA" else element.modes[mode - modes.start].state
+        if isinstance(element, Rod):
+            return _in_rod(statics, element, (M, N, V), mode, state)
         per_mode, dimension = M or N or V, "F*L" if M else "F"
         name = f"X_{'M' if M else 'N' if N else 'V'}_{label(element.member.name)}" + "_2" * bool(M and V)
         meaning = (
@@ -81,6 +85,17 @@ def _named(statics: Statics, mode: int, state: Row) -> Redundant:
         )
     scaled = {other: size / per_mode for other, size in state.items()}
     return Redundant(name, dimension, meaning, scaled, statics.solution.sizes[mode] * per_mode)
+
+
+def _in_rod(statics: Statics, rod: Rod, forces: tuple[Number, ...], mode: int, state: Row) -> Redundant:
+    """Beside a hinge a mode mixes the section forces, and it is named after the one that it has alone."""
+    along = ("T", "F*L", "torque") if rod.space.out_of_plane else ("N", "F", "normal force")
+    index = next(it for it in (1, 2, 0) if forces[it])
+    letter, dimension, words = (("M", "F*L", "moment"), along, ("V", "F", "shear force"))[index]
+    name, meaning = f"X_{letter}_{label(rod.member.name)}", f"the {words} in {as_text(rod.member.name)}"
+    scaled = {other: size / forces[index] for other, size in state.items()}
+    value = statics.solution.sizes[mode] * forces[index]
+    return Redundant(name, dimension, f"{meaning} at {as_text(rod.member.start)}", scaled, value)
 
 
 def _work(statics: Statics, unit: Row, sizes: Row, *, loaded: bool = False) -> Number:
@@ -117,10 +132,11 @@ def _close_gaps(statics: Statics, redundants: list[Redundant]) -> set[str]:
 def _rule(statics: Statics) -> str:
     structure, system = statics.structure, statics.solution.system
     parts = [part for member in structure.members for part in (member, *member.stretches)]
+    step = "ds" if any(member.arc for member in structure.members) else "dx"
     terms = [
-        rf"\int \frac{{{force}_i\,{force}_j}}{{{name}}}\,dx"
-        for force, name in (("M", "EI"), ("N", "EA"), ("V", "GA"))
-        if any(getattr(part, name) is not None and not is_rigid(getattr(part, name)) for part in parts)
+        rf"\int \frac{{{kind.letter}_i\,{kind.letter}_j}}{{{kind.stiffness}}}\,{step}"
+        for kind in kinds_in(structure)
+        if any((it := getattr(part, kind.slot)) not in (None, 0) and not is_rigid(it) for part in parts)
     ]
     springs = any(system.flexibility[it.mode] for it in statics.reactions)
     if springs or any(any(element.fixity) for element, _ in system.elements.values()):
@@ -142,9 +158,10 @@ def _show_states(statics: Statics, released: Row, redundants: list[Redundant]) -
     bare = System(statics.structure.under().adopt(statics.algebra))
     states = [(loaded, released), *((bare, it.state) for it in redundants)]
     columns: dict[str, dict[str, object]] = {}
+    along = kinds_in(statics.structure)[1].letter
     for member in statics.structure.members:
         kinds = {"M": "moment"} if not member.is_bar else {}
-        kinds |= {"N": "normal"} if member.is_bar or not is_rigid(member.EA) else {}
+        kinds |= {along: "normal"} if member.is_bar or not is_rigid(member.EA) else {}
         for index, (system, sizes) in enumerate(states):
             element, modes = system.elements[member.name]
             fields = element.fields([sizes.get(mode, 0) for mode in modes], [0] * 6)

@@ -7,9 +7,11 @@ from mechlib.core.formatting import as_text
 from mechlib.steps.members.pad import Equation, Pad, Term, negated
 from mechlib.structures.algebra.pieces import integral
 from mechlib.structures.algebra.polynomial import Number
+from mechlib.structures.engine.rod import Rod
 from mechlib.structures.engine.solution import Solution
+from mechlib.structures.engine.spaces import Space
 from mechlib.structures.notation import Notation, label
-from mechlib.structures.parts import TRANSVERSE, Distributed, JointLoad, PointLoad
+from mechlib.structures.parts import GRID, TRANSVERSE, Distributed, JointLoad, PointLoad
 from mechlib.structures.varying import Varying
 
 Point = tuple[Number, Number]
@@ -62,7 +64,12 @@ class Statics:
 
     def point(self, member: str, at: Number) -> Point:
         element, (x, y) = self.element(member), self.structure.points[self.structure.member(member).start]
-        return x + element.cos * at, y + element.sin * at
+        right, above = element.path.offset(at) if isinstance(element, Rod) else (element.cos * at, element.sin * at)
+        return x + right, y + above
+
+    def heading(self, member: str, at: Number) -> Point:
+        element = self.element(member)
+        return element.path.heading(at) if isinstance(element, Rod) else (element.cos, element.sin)
 
     def element(self, member: str) -> Any:
         return self.solution.system.elements[member][0]
@@ -106,7 +113,7 @@ class Statics:
 
     def section(self, member: str, at: Number, side: str, which: str) -> list[Term] | None:
         """The "M", "V" or "N" just to the "left" or "right" of a point, from the part with the fewer forces on it."""
-        element, sums = self.element(member), []
+        (cos, sin), sums = self.heading(member, at), []
         for end in (0, 1):
             actions = self.beyond(member, at, end, (side == "left") == bool(end))
             if actions is None:
@@ -114,9 +121,7 @@ class Statics:
             if which == "M":
                 terms = self.moment_terms(actions, self.point(member, at))
             else:
-                terms = force_terms(
-                    actions, *((element.cos, element.sin) if which == "N" else (element.sin, -element.cos))
-                )
+                terms = force_terms(actions, *((cos, sin) if which == "N" else (sin, -cos)))
             sums.append(terms if end else negated(terms))
         return min(sums, key=len)
 
@@ -131,13 +136,21 @@ class Statics:
             at = algebra.convert(load.at)
             orders = (algebra.order(low, at), algebra.order(at, high))
             if all(order > 0 or (order == 0 and included) for order, included in zip(orders, with_ends, strict=True)):
-                axes = (element.cos, element.sin) if load.local else (1, 0)
+                axes = self.heading(load.member, at) if load.local else (1, 0)
                 yield from self._components(load.components, self.point(load.member, at), axes)
         elif isinstance(load, Distributed):
             start, end = algebra.convert(load.start), element.length if load.end is None else algebra.convert(load.end)
             low, high = low if algebra.order(start, low) > 0 else start, high if algebra.order(high, end) > 0 else end
-            if algebra.order(low, high) > 0:
+            if algebra.order(low, high) > 0 and isinstance(element, Rod):
+                yield from self._whole_resultant(load)
+            elif algebra.order(low, high) > 0:
                 yield from self._resultants(load, start, end, low, high)
+
+    def _whole_resultant(self, load: Distributed) -> list[Action]:
+        """A load on an arc, which is only ever cut at its ends, as a force and a couple at the arc's start."""
+        member = self.structure.member(load.member)
+        wrench = Rod(self.structure, member, [load], lambda _: False).resultant()
+        return self._components(tuple(map(self.algebra.export, wrench)), self.structure.points[member.start])
 
     def _resultants(self, load: Distributed, start: Number, end: Number, low: Number, high: Number) -> Iterator[Action]:
         """A uniform load as one force, a linear one as two triangles, and any other as a force and a couple."""
@@ -182,12 +195,14 @@ class Statics:
                         equations.append(Equation(caption, self.moment_terms(actions, self.structure.points[joint])))
         return equations
 
+    def _signs(self, couples: bool) -> str:
+        sense = "upwards" if self.is_beam else f"along $x$ and ${self.notation.vertical}$, or square to a sloping track"
+        return f"Reactions $R$ are positive {sense}" + ", and couples $T$ anticlockwise" * couples + "."
+
     def find_reactions(self, known: set[str]) -> None:
         """The step that finds every reaction not yet known."""
         unknowns = {it.name: it.dimension for it in self.reactions if it.name not in known}
-        sense = "upwards" if self.is_beam else f"along $x$ and ${self.notation.vertical}$, or square to a sloping track"
-        text = f"Reactions $R$ are positive {sense}" + ", and couples $T$ anticlockwise" * ("F*L" in unknowns.values())
-        self.pad.step("Reactions, from equilibrium", text + ".")
+        self.pad.step("Reactions, from equilibrium", self._signs("F*L" in unknowns.values()))
         equations = self.equations()
         while left := self.pad.solve(equations, unknowns):
             reaction = next(it for it in self.reactions if it.name == left[0])
@@ -197,5 +212,34 @@ class Statics:
             unknowns = {name: unknowns[name] for name in left[1:]}
 
 
+class GridStatics(Statics):
+    """The same out of the plane, where a direction is (z, about x, about y)."""
+
+    def _reactions(self) -> list[Reaction]:
+        found: dict[str, Reaction] = {}
+        restraints = [(support.joint, it) for support in self.structure.supports for it in support.restraints]
+        for mode, (joint, restraint) in enumerate(restraints):
+            z, x, y = direction = tuple(map(self.algebra.convert, restraint.direction))
+            along = "_x" if restraint.direction[1] == 1 else "_y" if restraint.direction[2] == 1 else ""
+            name = f"{'R' if z else 'T' + along}_{label(joint)}"
+            name += f"_{mode}" * (name in found)
+            found[name] = Reaction(name, "F*L" if x or y else "F", joint, direction, mode, 1)
+        return list(found.values())
+
+    def equations(self) -> list[Equation]:
+        joints = [it.joint for it in self.reactions]
+        pivot, algebra = max(joints, key=joints.count), self.algebra
+        space, sums = Space(algebra, True), list[list[Term]]([[], [], []])
+        for size, direction, point in self.on(set(self.structure.points)):
+            lever = (algebra.difference(a, b) for a, b in zip(self.structure.points[pivot], point, strict=True))
+            for terms, share in zip(sums, space.carried(direction, *lever), strict=True):
+                terms += [(*size, share)] if share else []
+        captions = ["Forces upwards", *(f"Moments about ${axis}$ through {as_text(pivot)}" for axis in "xy")]
+        return [Equation(*it) for it in zip(captions, sums, strict=True)]
+
+    def _signs(self, couples: bool) -> str:
+        return "Reactions $R$ are positive upwards" + ", and couples $T$ are right-handed" * couples + "."
+
+
 def statics_of(pad: Pad, solution: Solution, notation: Notation) -> Statics:
-    return Statics(pad, solution, notation)
+    return (GridStatics if solution.structure.freedoms == GRID else Statics)(pad, solution, notation)

@@ -17,7 +17,7 @@ from mechlib.structures.field import Field
 from mechlib.structures.parts import TRANSVERSE, Structure
 
 _MOST_ROWS = 40
-_WAVES = {
+_WAVES: dict[str, Any] = {
     "": np.ones_like,
     r"\sin\theta": np.sin,
     r"\cos\theta": np.cos,

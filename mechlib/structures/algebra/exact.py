@@ -8,7 +8,7 @@ import sympy as sp
 
 from mechlib.core.errors import ModelError
 from mechlib.core.scalars import Scalar, exact
-from mechlib.structures.algebra import formula, tidying
+from mechlib.structures.algebra import formula, tidying, waves
 from mechlib.structures.algebra.polynomial import Function, Number, Piece
 from mechlib.structures.algebra.quotient import Quotient, Terms, monomial, powers_of, split_if_prime
 from mechlib.structures.algebra.signs import Trials, is_zero
@@ -168,6 +168,11 @@ class Exact:
     def cleaned(self, pieces: list[Piece], scale: Any = None) -> list[Piece]:
         return pieces
 
+    def trimmed(self, function: Function, length: Number) -> Function:
+        return function
+
+    turning = waves.turning
+    on_arc = waves.on_arc
     roots = formula.roots
     profile = formula.profile
     divided = formula.divided

@@ -94,6 +94,25 @@ class Floats:
                 found[-1] = high
         return found
 
+    def trimmed(self, function: Poly, length: float) -> Poly:
+        """A power series without the terms that cannot change its last figure."""
+        return fitting.cleaned(function, length, 1e-4 * fitting.bound(function, length))
+
+    def turning(self, radius: float, start: float, end: float) -> tuple[Poly, Poly]:
+        """The cosine and sine of x/radius, as power series in the distance beyond ``start``.
+
+        Unlike the closed forms, they keep their figures on a very flat arc.
+        """
+        cos, sin = (it if abs(it) > 1e-15 else 0.0 for it in (math.cos(start / radius), math.sin(start / radius)))
+        terms, reach = [(cos, sin)], 1.0
+        while reach > 1e-17 * min((end - start) / radius, 1) ** 2 and end > start:
+            reach *= (end - start) / radius / len(terms)
+            terms.append((-terms[-1][1] / radius / len(terms), terms[-1][0] / radius / len(terms)))
+        return Poly([it[0] for it in terms]), Poly([it[1] for it in terms])
+
+    def on_arc(self, function: Poly, radius: float) -> Poly:
+        return function
+
     profile = staticmethod(fitting.profile)
     divided = staticmethod(fitting.divided)
     vanishes = staticmethod(fitting.vanishes)

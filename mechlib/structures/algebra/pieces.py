@@ -50,9 +50,11 @@ def converted(pieces: Pieces, source: Algebra, target: Algebra) -> Pieces:
     if source.symbolic:
         for fact in source.assumed:
             target.assume_order(0, target.convert(fact))
+    from mechlib.structures.algebra.formula import Formula
+
     return [
         Piece(
-            moved(a), moved(b), Poly([*map(moved, f.terms)]) if isinstance(f, Poly) else type(f)(target, f.expression)
+            moved(a), moved(b), Poly([*map(moved, f.terms)]) if isinstance(f, Poly) else Formula(target, f.expression)
         )
         for a, b, f, _ in pieces
     ]

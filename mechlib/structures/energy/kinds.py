@@ -18,6 +18,11 @@ class Kind(NamedTuple):
     strain: str
     imposed: str | None = None
 
+    @property
+    def slot(self) -> str:
+        """The field of a member that holds the stiffness."""
+        return "EA" if self.stiffness == "GJ" else self.stiffness
+
 
 BENDING = Kind("bending", "M", "EI", "moment", "elastic_curvature", "curvature")
 AXIAL = Kind("axial", "N", "EA", "normal", "elastic_strain", "strain")
@@ -48,7 +53,7 @@ def counted(structure: Structure, choices: Sequence[Counting]) -> Structure:
     """The structure, rigid against whatever the latest choice leaves out."""
     if not choices:
         return structure
-    dropped = [kind.stiffness for kind in kinds_in(structure) if kind.name not in choices[-1].names]
+    dropped = [kind.slot for kind in kinds_in(structure) if kind.name not in choices[-1].names]
 
     def stiffened(part: Any) -> Any:
         # A member with GJ = 0 carries no torque, whether or not torsion is counted.

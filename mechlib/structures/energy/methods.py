@@ -10,6 +10,7 @@ from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar
 from mechlib.structures import building
 from mechlib.structures.algebra.polynomial import Number
+from mechlib.structures.energy.impact import Impact
 from mechlib.structures.energy.kinds import Counting, checked_names
 from mechlib.structures.energy.probes import Probe
 from mechlib.structures.energy.stored import StrainEnergy, strain_energy
@@ -44,6 +45,19 @@ class EnergyModel(building.Model):
         import sympy as sp
 
         return sp.Matrix(rows)
+
+    def impact(
+        self, of: Any, direction: Any = "down", *, weight: Scalar = 0, height: Scalar = 0, energy: Scalar = 0
+    ) -> Impact:
+        """A ``weight`` that falls through ``height`` on a position or a joint, or a blow of this kinetic ``energy``."""
+        self._require_linear("An impact")
+        if self._probe(of, direction).turning:
+            raise ModelError(f"A blow is a force, so it cannot act {direction!r}.")
+
+        def struck(size: Scalar) -> Any:
+            return self._with(*self._probe(of, direction, size=size).parts)
+
+        return Impact(self.flexibility((of, direction))[0, 0], weight, height, energy, struck)
 
     def _probe(self, of: Any, direction: Any = "down", *, size: Scalar = 1) -> Probe:
         raise NotImplementedError

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from mechlib.core.errors import ModelError
 from mechlib.structures.algebra.polynomial import Number
 from mechlib.structures.engine.system import System
-from mechlib.structures.parts import TRANSVERSE, listed
+from mechlib.structures.parts import GRID, TRANSVERSE, listed
 
 
 def mechanism_error(system: System, motion: Sequence[Number]) -> ModelError:
@@ -15,6 +15,11 @@ def mechanism_error(system: System, motion: Sequence[Number]) -> ModelError:
     moved = {
         key: motion[column] for key, column in system.columns.items() if not system.algebra.is_zero(motion[column])
     }
+    if structure.freedoms == GRID:
+        return ModelError(
+            f"The grillage is a mechanism: {_named('joint', [*dict.fromkeys(joint for joint, _ in moved)])} can move "
+            "or turn without straining it. Add a support: props in one line do not stop it turning about that line."
+        )
     moving = [joint.name for joint in structure.joints if (joint.name, "x") in moved or (joint.name, "y") in moved]
     turns = {name: _turn(system, name, moved) for name in system.elements}
     folding = [joint.name for joint in structure.joints if _folds(system, joint.name, turns, moved)]

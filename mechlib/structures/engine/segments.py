@@ -32,8 +32,17 @@ class Segment:
 class Segments:
     """The segments of one member, and the point load at its very end."""
 
+    _segment = Segment
+
     def __init__(
-        self, algebra: Algebra, member: Member, loads: Sequence[Any], length: Number, cos: Number, sin: Number
+        self,
+        algebra: Algebra,
+        member: Member,
+        loads: Sequence[Any],
+        length: Number,
+        cos: Number,
+        sin: Number,
+        cuts: Sequence[Number] = (),
     ) -> None:
         self._algebra, self._name, self._length, self._cos, self._sin = algebra, member.name, length, cos, sin
         self.varies = False
@@ -49,7 +58,9 @@ class Segments:
             else:
                 spread += self._parts(load)
         stretches = [(*map(self._cut_at, self._range(it.start, it.end)), it) for it in member.stretches]
-        self.all = [Segment(start, end, stiffness) for start, end in pairwise(self._cuts)]
+        for cut in cuts:
+            self._cut_at(cut)
+        self.all = [self._segment(start, end, stiffness) for start, end in pairwise(self._cuts)]
         for start, end, stretch in stretches:
             given = {name: self._number(it) for name in STIFFNESSES if (it := getattr(stretch, name)) is not None}
             for segment in self._between(start, end):

@@ -12,7 +12,7 @@ from mechlib.structures.engine.equations import Mechanism, solve_exactly, solve_
 from mechlib.structures.engine.mechanism import mechanism_error
 from mechlib.structures.engine.release import redundant_states
 from mechlib.structures.engine.system import System
-from mechlib.structures.parts import TRANSVERSE, Structure
+from mechlib.structures.parts import GRID, TRANSVERSE, Structure
 
 
 class Solution:
@@ -24,7 +24,8 @@ class Solution:
     def __init__(self, structure: Structure, *, released: bool = False) -> None:
         if not structure.supports:
             what = "beam" if structure.freedoms == TRANSVERSE else "structure"
-            raise ModelError(f"The {what} has no supports, so it is a mechanism. Add a clamp, or a pin and a roller.")
+            pair = "three props" if structure.freedoms == GRID else "a pin and a roller"
+            raise ModelError(f"The {what} has no supports, so it is a mechanism. Add a clamp, or {pair}.")
         self.structure, self.algebra = structure, structure.algebra
         self._fields: dict[str, Any] = {}
         # A large model makes many objects and no cycles: sweeping them for garbage meanwhile doubles the time.

@@ -8,11 +8,9 @@ from mechlib.core.errors import ModelError
 from mechlib.structures.algebra.echelon import Row
 from mechlib.structures.algebra.polynomial import Number
 from mechlib.structures.engine.link import Link
+from mechlib.structures.engine.rod import Rod
 from mechlib.structures.engine.straight import Straight
-from mechlib.structures.parts import PLANE, TRANSVERSE, JointLoad, Member, Structure, is_rigid
-
-ELEMENTS: dict[type, Any] = {Member: Straight}
-"""The class that does the mechanics of each kind of member."""
+from mechlib.structures.parts import PLANE, TRANSVERSE, JointLoad, Structure, is_rigid
 
 
 class System:
@@ -56,7 +54,8 @@ class System:
             if not own and Link.suits(self.structure, member):
                 self._add_link(Link(self.structure, member))
             else:
-                self._add_element(ELEMENTS[type(member)](self.structure, member, own, self._is_bare))
+                element = Straight if member.arc is None and self.freedoms == PLANE else Rod
+                self._add_element(element(self.structure, member, own, self._is_bare))
 
     def _add_element(self, element: Any) -> None:
         member, first = element.member, len(self.rows)

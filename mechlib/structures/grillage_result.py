@@ -1,0 +1,113 @@
+"""A solved grillage."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from mechlib.core.errors import ModelError
+from mechlib.core.results import Result, quantity
+from mechlib.core.scalars import Scalar, scalar
+from mechlib.core.tables import Row
+from mechlib.structures.energy.methods import EnergyResult
+from mechlib.structures.energy.unit_load import UnitLoad, unit_load
+from mechlib.structures.engine.solution import Solution
+from mechlib.structures.notation import Notation, label
+from mechlib.structures.parts import Structure, listed
+
+
+@dataclass(frozen=True, repr=False)
+class GridReaction(Result):
+    """What the supports at a joint exert on it."""
+
+    z: Scalar = quantity("F", "force upwards")
+    moment_x: Scalar = quantity("F*L", "couple about x")
+    moment_y: Scalar = quantity("F*L", "couple about y")
+
+
+@dataclass(frozen=True, repr=False)
+class GridDisplacement(Result):
+    """How a point moves."""
+
+    z: Scalar = quantity("L", "upwards")
+    rotation_x: Scalar = quantity("rad", "about x")
+    rotation_y: Scalar = quantity("rad", "about y")
+
+
+class GridMember:
+    """A member's fields, against the distance from its start. Sagging is positive and deflection is up.
+
+    ``torque`` and ``twist`` are right-handed about the way from the start to the end.
+    """
+
+    def __init__(self, fields: Any) -> None:
+        self._fields = fields
+
+    length = property(lambda self: self._fields.length)
+    moment = property(lambda self: self._fields.moment)
+    shear = property(lambda self: self._fields.shear)
+    torque = property(lambda self: self._fields.normal.named("T", "F*L"))
+    deflection = property(lambda self: self._fields.deflection.named("w"))
+    slope = property(lambda self: self._fields.slope)
+    twist = property(lambda self: self._fields.axial_displacement.named("phi", "rad"))
+
+
+@dataclass(frozen=True, repr=False)
+class GrillageResult(EnergyResult):
+    """Reactions and displacements in the global axes, and each member's fields in its own."""
+
+    model: Any
+    solution: Solution
+
+    notation = Notation(vertical="z", deflection="w")
+    _steps = "mechlib.steps.grillage:grillage_steps"
+    _figure = "mechlib.draw.grillage:grillage_figure"
+
+    @property
+    def structure(self) -> Structure:
+        """The joints, members, supports and loads that were solved."""
+        return self.solution.structure
+
+    @property
+    def redundancy(self) -> int:
+        """The degree of statical indeterminacy."""
+        return self.solution.redundancy
+
+    @property
+    def reactions(self) -> dict[str, GridReaction]:
+        """Every reaction, by its joint."""
+        supported = [support.joint for support in self.structure.supports if support.kind != "idle"]
+        return {joint: GridReaction(*self.solution.reaction(joint)) for joint in supported}
+
+    def reaction(self, joint: str | int) -> GridReaction:
+        """The force and couples of the supports at a joint."""
+        name, reactions = self.structure.joint(joint).name, self.reactions
+        if name not in reactions:
+            raise ModelError(f"Joint {name} has no support. The supports are at {listed(list(reactions), 20)}.")
+        return reactions[name]
+
+    def member(self, name: str) -> GridMember:
+        """A member's fields: ``moment``, ``torque``, ``shear``, ``deflection``, ``slope`` and ``twist``."""
+        return GridMember(self.solution.fields(self.structure.member(name).name))
+
+    def displacement(self, of: str | int, *, at: Scalar | None = None) -> GridDisplacement:
+        """The movement of a joint or, with ``at``, of a point of a member."""
+        if at is not None:
+            return GridDisplacement(
+                *self.solution.fields(self.structure.member(str(of)).name).movement(scalar(at, "at"))
+            )
+        return GridDisplacement(
+            *map(self.solution.algebra.export, self.solution.movement(self.structure.joint(of).name))
+        )
+
+    def unit_load(self, of: str | int, direction: str = "down", *, at: Scalar | None = None) -> UnitLoad:
+        """The movement "down" or "up", or the "rotation_x" or "rotation_y", by the unit-load method."""
+        return unit_load(self, self.model._probe(of, direction, at=at))
+
+    def _rows(self) -> list[Row]:
+        rows = []
+        for joint, it in self.reactions.items():
+            parts = (("R", it.z, "F"), ("T_x", it.moment_x, "F*L"), ("T_y", it.moment_y, "F*L"))
+            rows += [Row(f"{name}_{label(joint)}", size, unit, "reaction") for name, size, unit in parts if size != 0]
+        moved = {joint.name: self.displacement(joint.name).z for joint in self.structure.joints[:30]}
+        return rows + [
+            Row(f"w_{label(joint)}", it, "L", "deflection, upwards") for joint, it in moved.items() if it != 0
+        ]
