@@ -14,6 +14,7 @@ STYLE = """<style>
 .mechlib-controls label :is(i, em) { font-style: normal; font-size: 80%; line-height: 0; vertical-align: sub }
 .mechlib-controls label em { vertical-align: super }
 .mechlib-controls .widget-label { height: auto; white-space: normal; line-height: 1.05; align-self: center }
+.mechlib-controls .widget-label { overflow: visible }
 </style>"""
 
 
