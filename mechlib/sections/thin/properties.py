@@ -147,6 +147,13 @@ class Properties(Shapes):
         return theory.calculus.neat(stiffness, 1e-8 * theory.EA * theory.graph.sketch.size**4)
 
     @cached_property
+    def bending_flexibility(self) -> Tensor2:
+        """Curvature per unit moment: xx is -u'' for a unit My, yy is -v'' for a unit Mx, and xy couples them."""
+        theory = self._needing("E", "Curvature")
+        (xx, xy), (_, yy) = theory.gradient(1, 0), theory.gradient(0, 1)
+        return Tensor2(xx, yy, xy)
+
+    @cached_property
     def shear_flexibility(self) -> Tensor2:
         """Shear strain per unit force through the shear centre: the integral of q_i q_j/(G t) ds for unit Sx and Sy."""
         theory = self._twistable
