@@ -57,6 +57,8 @@ class Dial:
         kind = widgets.FloatLogSlider if control.log else widgets.IntSlider if control.whole else widgets.FloatSlider
         look = _described(control.label, control.unit)
         self.slider = kind(value=self._stop, min=ends[0], max=ends[1], step=control.step, readout=False, **look)
+        # An echo of each move would queue ahead of its picture.
+        self.slider._value_metadata = {"echo_update": False}
         self.box = widgets.BoundedFloatText(
             self._rounded, min=control.low, max=control.high, step=None, layout={"width": "6.5em", "flex": "none"}
         )

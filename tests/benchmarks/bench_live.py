@@ -66,7 +66,7 @@ def delays():
 
 
 def memory():
-    """Resident megabytes when warm, after 2,000 frames, and after 50 re-runs of the cell."""
+    """Resident megabytes once the collector's cycle has settled, after 2,000 frames, and after 50 more re-runs."""
     imports, figure = chapter_cells()
     frames = "for i in range({}): element_and_circle.frame({{'theta': i * 0.045 % 90, 'sigma_x': i % 97}})"
     manager, client = start_new_kernel()
@@ -81,7 +81,7 @@ def memory():
         return int("".join(printed)) / 1e6
 
     try:
-        return after(imports, *[figure] * 10, frames.format(300)), after(frames.format(2000)), after(*[figure] * 50)
+        return after(imports, *[figure] * 50, frames.format(300)), after(frames.format(2000)), after(*[figure] * 50)
     finally:
         client.stop_channels()
         manager.shutdown_kernel(now=True)
