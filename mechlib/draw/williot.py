@@ -137,8 +137,9 @@ def _points(ax: Axes, primed: dict[str, np.ndarray], copy: dict[str, np.ndarray]
     draw.dot(ax, (0, 0), size=13, hollow=True)
     draw.dot(ax, np.array([(0, 0), *primed.values()]), size=6)
     for at, names in groups:
-        side = "left" if names[-1].endswith("_0") else "above right"
-        color = draw.SHEAR if names[0].endswith("_0") else draw.INK
+        side, color = ("left", draw.SHEAR) if names[0].endswith("_0") else ("above right", draw.INK)
+        if copy and names[0] == "O":  # Segments and the turned copy crowd the pole.
+            side, names = "above left", names[:1]
         draw.label(ax, at, ", ".join(names if len(names) < 4 else [*names[:2], "…"]), side, color=color, gap=6)
 
 

@@ -83,6 +83,9 @@ class _Writer:
         pad, (first, second) = self.pad, placement.follows
         (x0, y0), (x1, y1), (x, y) = (self.structure.points[it] for it in (first, second, placement.joint))
         (u0, v0), (u1, v1), (u, v) = (_names(letter, it) for it in (first, second, placement.joint))
+        for joint in (it for it in placement.follows if _names(letter, it)[0] not in pad._known):
+            # A joint of the held part, which the supports have fixed already.
+            pad.given("L", **dict(zip(_names(letter, joint), self.diagram.displacement(joint), strict=True)))
         pad.say(f"It is in one rigid body with {as_text(first)} and {as_text(second)}, whose points fix the rotation.")
         turn, (dx, dy) = f"phi_{label(placement.joint)}", (x1 - x0, y1 - y0)
         pad.total(turn, [(dx, v1), (-dx, v0), (-dy, u1), (dy, u0)], "rad", over=(dx * dx + dy * dy,))

@@ -70,6 +70,11 @@ def test_any_bar_may_be_held():
         assert_agrees(williot(result, hold=member.name))
 
 
+@pytest.mark.parametrize(("seed", "bar"), [(133, "BG"), (188, "AE"), (195, "BH")])
+def test_a_held_bar_that_hangs_on_a_rigid_body(seed, bar):
+    assert_agrees(williot(random_truss(seed), hold=bar))
+
+
 def test_a_chain_links_the_pin_to_the_roller():
     truss = Truss(1e4).joints(A=(0, 0), D=(4, 2), B=(8, 4), C=(3, 4)).bars("AD", "DB", "CD", "AC", "BC")
     diagram = williot(truss.pin("A").roller("B").force("D", y=-6).solve())
@@ -117,3 +122,12 @@ def test_sizing_for_strain():
 def test_figures_have_no_faults():
     assert williot(warren().solve(), hold="AD").figure(kN_m).faults() == []
     assert williot(warren().solve()).figure(kN_m, count=3).faults() == []
+
+
+def test_a_rigid_beam_on_a_heated_wire_and_a_spring():
+    beam = Truss(RIGID).joints(A=(0, 0), B=(2, 0), C=(5, 0), H=(2, 3)).rigid("A", "B", "C").bars("HB").pin("H")
+    heated = beam.pin("A").temperature("HB", alpha=1e-5, dT=40).solve()
+    sprung = beam.roller("A", track="y").spring("A", 500).force("C", y=-2).solve()
+    for result, drop in ((heated, 0.003), (sprung, 0.009)):
+        assert_agrees(williot(result))
+        assert (williot(result).displacement("C").y, result.steps()["u_y_C"]) == pytest.approx((-drop, -drop))
