@@ -16,7 +16,7 @@ from mechlib.structures.energy.ritz import RitzBeam
 from mechlib.structures.energy.unit_load import UnitLoad
 from mechlib.structures.parts import GRID, TRANSVERSE
 
-__all__ = ["balance", "contributions", "product"]
+__all__ = ["balance", "contributions", "product", "weight"]
 
 
 def contributions(ax: Axes, work: UnitLoad, *, limit: float | None = None, times: float = 1.0) -> None:
@@ -54,7 +54,7 @@ def product(ax: Axes, work: UnitLoad, scale: float | None = None) -> None:
     """
     real, unit = work.real.solution, work.unit.solution
     fields = {it.name: real.fields(it.name).curvature * unit.fields(it.name).moment for it in real.structure.members}
-    draw.frame.along_members(ax, real.structure, fields, scale, share=0.16, labels=False)
+    draw.frame.along_members(ax, real.structure, fields, scale, share=-0.16, labels=False)
 
 
 def balance(ax: Axes, blow: Impact, reach: float, *, length: float = 1.0, energy: float = 1.0) -> None:
@@ -72,6 +72,19 @@ def balance(ax: Axes, blow: Impact, reach: float, *, length: float = 1.0, energy
     crossing = (peak * length, peak**2 / (2 * f) * energy)
     draw.line(ax, [(crossing[0], 0), crossing], color=draw.MUTED, width=1, dashed=True)
     draw.dot(ax, crossing)
+
+
+def weight(ax: Axes, base: tuple[float, float], size: tuple[float, float], text: str = "") -> None:
+    """A block of this width and height, standing on a point, with its label beside it.
+
+    >>> draw.Picture(lambda ax: weight(ax, (0, 0), (2, 1), "5 kg"), alt="A weight.").faults()
+    []
+    """
+    (x, y), (width, height) = base, size
+    draw.rectangle(
+        ax, (x - width / 2, y), (x + width / 2, y + height), fill=draw.tint(draw.LOAD), color=draw.LOAD, layer=3
+    )
+    draw.label(ax, (x + width / 2, y + height / 2), text, "right", color=draw.LOAD)
 
 
 def unit_load_figure(work: UnitLoad, units: Units | None) -> draw.Picture:

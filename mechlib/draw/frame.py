@@ -43,6 +43,13 @@ def outline(ax: Axes, structure: Structure, *, color: str = draw.INK, faint: boo
         draw.lines(ax, lines, color=color, width=width, dashed=faint, layer=1.7 if faint else 2)
 
 
+def joints(ax: Axes, structure: Structure, *, held: bool = True) -> None:
+    """The joints' names and, if ``held``, the supports: what a diagram or the bar forces need to be read alone."""
+    if held:
+        supports.supports(ax, structure)
+    supports.names(ax, structure)
+
+
 def model(
     ax: Axes,
     frame: Any,

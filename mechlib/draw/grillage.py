@@ -34,7 +34,7 @@ def _outline(ax: Axes, structure: Structure, *, faint: bool = False) -> None:
     traces = [trace(structure, member) for member in structure.members]
     (x0, y0), (x1, y1), lines = np.vstack(traces).min(axis=0), np.vstack(traces).max(axis=0), [*map(seen, traces)]
     plan = seen(np.array([(x0, y0), (x1, y0), (x1, y1), (x0, y1)]))
-    draw.polygon(ax, plan, fill=draw.tint(draw.FAINT, 0.22), color=None, layer=0.5)  # Shows the eye that it lies flat.
+    draw.polygon(ax, plan, fill=draw.tint(draw.FAINT, 0.36), color=None, layer=0.5)  # Shows the eye that it lies flat.
     draw.lines(ax, lines, color=draw.MUTED if faint else draw.INK, width=1 if faint else 3.2, dashed=faint)
 
 
@@ -116,11 +116,14 @@ def diagram(ax: Axes, result: GrillageResult, field: str = "moment", scale: floa
     largest = max(np.abs(values).max() for _, values in samples.values()) or 1.0
     scale = (scale or 0.2 * size_of(places_of(structure)) / largest) * (-1 if field == "moment" else 1)
     _outline(ax, structure)
+    written = set()
     for name, (at, values) in samples.items():
         points, index = seen(stations(structure, structure.member(name), at)[0]), np.abs(values).argmax()
         draw.diagram_along(ax, points, values, scale, normal=(0, 1), labels=False)
         index = len(at) // 2 if np.ptp(values) <= 1e-9 * largest else index
-        if abs(value := values[index]) > 0.04 * largest:
+        value, key = values[index], (*points[index].round(9), significant(abs(values[index]), 3))
+        if abs(value) > 0.04 * largest and key not in written:
+            written.add(key)
             reach = floats(0, value * scale)
             draw.label(ax, points[index] + reach, significant(value, 3), reach, color=draw.signed(value))
 

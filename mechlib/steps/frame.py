@@ -16,23 +16,33 @@ from mechlib.structures.plane_result import PlaneResult
 from mechlib.structures.varying import Varying
 
 
-def frame_steps(result: PlaneResult, units: Units | None) -> Steps:
-    """A truss is solved joint by joint, and a frame by cuts and the moment-area theorems."""
+def frame_steps(
+    result: PlaneResult, units: Units | None, *, displacements: bool = True, integrals: bool = False
+) -> Steps:
+    """A truss is solved joint by joint, and a frame by cuts and the moment-area theorems.
+
+    With ``displacements=False`` the steps stop at the forces. ``integrals`` lists each member's part in the gaps at
+    the redundants.
+    """
     structure = result.structure
     loaded_bars = any(isinstance(load, Distributed | PointLoad) for load in structure.loads)
     turning = any(freedom == "rotation" for _, freedom in result.solution.system.columns)
     is_truss = all(member.is_bar for member in structure.members) and not loaded_bars and not turning
-    pad = Pad(f"Forces and displacements of a {'truss' if is_truss else 'frame'}", units, result.solution.algebra)
+    pad = Pad(
+        f"Forces {'and displacements of' if displacements else 'in'} a {'truss' if is_truss else 'frame'}",
+        units,
+        result.solution.algebra,
+    )
     statics = Statics(pad, result.solution, result.notation)
     state_extra_extensions(pad, result)
-    redundants = find_redundants(statics)
+    redundants = find_redundants(statics, integrals=integrals)
     if is_truss:
         _bar_forces(statics, redundants)
-        _truss_displacements(statics)
     else:
         statics.find_reactions(redundants)
         _member_forces(statics)
-        _frame_displacements(statics)
+    if displacements:
+        (_truss_displacements if is_truss else _frame_displacements)(statics)
     return pad.done()
 
 

@@ -15,7 +15,7 @@ def grillage_steps(result: GrillageResult, units: Units | None) -> Steps:
     solution, structure = result.solution, result.structure
     pad = Pad("Forces and deflections of a grillage", units, solution.algebra)
     statics = statics_of(pad, solution, result.notation)
-    statics.find_reactions(find_redundants(statics))
+    statics.find_reactions(find_redundants(statics, integrals=True))
     pad.step(
         "Forces in the members",
         "Cut a member and balance one part. Sagging is positive, and so is a torque that points out of the cut face.",

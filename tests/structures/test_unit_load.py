@@ -71,6 +71,13 @@ def test_the_steps_show_both_moments_and_the_bar_table():
     assert "| AC | $5$ | $1000$ | $-10$ | $-0.8333$ |" in steps._repr_markdown_()
 
 
+def test_each_members_part_in_the_gaps():
+    frame = Frame(2).joints(A=(0, 0), B=(0, 3), C=(4, 3)).members("AB", "BC").clamp("A").spring("C", 4).force("B", x=2)
+    text = frame.solve().steps(displacements=False, integrals=True)._repr_markdown_()
+    assert "| AB | $-18$ | $24$ |\n| BC | $0$ | $10.67$ |\n| the supports | $0$ | $0.25$ |" in text
+    assert "Rotations and displacements" not in text
+
+
 def test_a_books_axis():
     frame = BookFrame(900).joints(A=(0, 0), B=(2, 0)).members("AB").clamp("A").force("B", z=3).solve()
     assert frame.unit_load("B", "z").value == near(frame.displacement("B").u_z)

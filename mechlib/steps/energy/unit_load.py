@@ -56,7 +56,7 @@ class _Working:
     def real_forces(self) -> None:
         statics = statics_of(self.pad, self.real, self.work.real.notation)
         state_extra_extensions(self.pad, self.work.real)
-        redundants = find_redundants(statics)
+        redundants = find_redundants(statics, integrals=True)
         if len(self.real.system.reactions) > 1:
             statics.find_reactions(redundants)
 

@@ -28,8 +28,8 @@ class Redundant(NamedTuple):
     value: Number
 
 
-def find_redundants(statics: Statics) -> set[str]:
-    """The steps that find the redundants, if there are any. Returns their names."""
+def find_redundants(statics: Statics, *, integrals: bool = False) -> set[str]:
+    """The steps that find the redundants, if any, with each member's ``integrals`` if asked. Returns their names."""
     pad, states = statics.pad, redundant_states(statics.solution.system)
     redundants = [_named(statics, mode, state) for mode, state in states.items()]
     if not redundants:
@@ -45,7 +45,7 @@ def find_redundants(statics: Statics) -> set[str]:
     if len(elastic) > _MOST_SHOWN:
         pad.step("Compatibility", "Closing the gap at each release gives one equation. Solved together, they give")
     else:
-        found = _close_gaps(statics, elastic) if elastic else set()
+        found = _close_gaps(statics, elastic, integrals) if elastic else set()
         left = [it for it in redundants if it.name not in found]
         if left:
             pad.say("Parts that cannot deform hold each other here. Taking them as equally stiff gives")
@@ -107,7 +107,7 @@ def _work(statics: Statics, unit: Row, sizes: Row, *, loaded: bool = False) -> N
     return reduce(add, parts + [size * system.free[mode] for mode, size in unit.items() if loaded], 0)
 
 
-def _close_gaps(statics: Statics, redundants: list[Redundant]) -> set[str]:
+def _close_gaps(statics: Statics, redundants: list[Redundant], integrals: bool) -> set[str]:
     pad, algebra = statics.pad, statics.algebra
     released = dict(enumerate(statics.solution.sizes))
     for it in redundants:
@@ -115,6 +115,8 @@ def _close_gaps(statics: Statics, redundants: list[Redundant]) -> set[str]:
             released[mode] = algebra.add(released[mode], -size * it.value)
     _show_states(statics, released, redundants)
     pad.step("Gaps at the releases, by unit loads", _rule(statics))
+    if integrals and len(redundants) <= 3:
+        _show_integrals(statics, released, redundants)
     equations = []
     for i, first in enumerate(redundants, 1):
         gap = "rad" if first.dimension == "F*L" else "L"
@@ -127,6 +129,21 @@ def _close_gaps(statics: Statics, redundants: list[Redundant]) -> set[str]:
     pad.step("Compatibility")
     unknowns = {it.name: it.dimension for it in redundants}
     return set(unknowns) - set(pad.solve(equations, unknowns))
+
+
+def _show_integrals(statics: Statics, released: Row, redundants: list[Redundant]) -> None:
+    """Each member's part in each gap, and that of any support that gives."""
+    system, states = statics.solution.system, [released, *(it.state for it in redundants)]
+    pairs = [(i, j) for i in range(1, len(states)) for j in (0, *range(i, len(states)))]
+    parts = {as_text(name): list(modes) for name, (_, modes) in system.elements.items()}
+    parts["the supports"] = [it.mode for it in statics.reactions if system.flexibility[it.mode] or system.free[it.mode]]
+    rows = []
+    for name, modes in parts.items():
+        own = [{mode: state[mode] for mode in modes if mode in state} for state in states]
+        works = [_work(statics, own[i], states[j], loaded=not j) for i, j in pairs]
+        rows += [[name, *map(statics.algebra.export, works)]] * bool(modes)
+    if len(rows) <= 40:
+        statics.pad.table(["from", *(rf"$\delta_{{{i}{j}}}$" for i, j in pairs)], rows)
 
 
 def _rule(statics: Statics) -> str:

@@ -61,7 +61,10 @@ class Floats:
 
     def sum(self, first: Poly, second: Poly) -> Poly:
         """The same for two functions."""
-        return Poly([self.add(*terms) for terms in zip_longest(first.terms, second.terms, fillvalue=0.0)])
+        if not first.terms or not second.terms:
+            return first if first.terms else second
+        pairs = zip_longest(first.terms, second.terms, fillvalue=0.0)
+        return Poly([total if abs(total := a + b) > SAME_POSITION * abs(a) else 0.0 for a, b in pairs])
 
     def is_zero(self, value: float) -> bool:
         return not value

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple, TypeAlias
 
+import numpy as np
+
 Number: TypeAlias = Any
 """A float, or a Quotient. The integer 0 serves as zero for both."""
 
@@ -39,6 +41,8 @@ class Poly:
     def __mul__(self, other: Function) -> Function:
         if not isinstance(other, Poly):
             return other * self
+        if len(self.terms) * len(other.terms) > 30 and type(self.terms[-1]) is type(other.terms[-1]) is float:
+            return Poly(np.convolve(self.terms, other.terms).tolist())  # The long series of an arc.
         total: list[Number] = [0] * (len(self.terms) + len(other.terms) - 1)
         for i, mine in enumerate(self.terms):
             for j, theirs in enumerate(other.terms):

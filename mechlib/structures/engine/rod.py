@@ -26,6 +26,7 @@ class Rod:
         self.segments: list[Any] = legs.all
         self.fixity = [None if is_rigid(it) else algebra.convert(it) for it in member.fixity]
         self.hinged = [it is not None and not it for it in self.fixity]
+        self._last_heading = self.path.heading(self.length)
         self.modes, self._rest = self._modes()
 
     @property
@@ -72,7 +73,7 @@ class Rod:
         return first, space.carried(last, -path.chord[0], -path.chord[1])
 
     def _at_end(self, state: State, *, loaded: bool = True) -> list[Number]:
-        return self.space.state(self._on_ends(state, loaded=loaded)[1], *self.path.heading(self.length))
+        return self.space.state(self._on_ends(state, loaded=loaded)[1], *self._last_heading)
 
     def section_forces(self, state: State, *, loaded: bool = True) -> tuple[list[list[Function]], list[Number]]:
         """The three section forces in each leg, and their values at the end, from those at the start."""
