@@ -4,7 +4,7 @@ The member lies along y = 0 and its thickest part reaches y = ±1; give its pane
 stands on x = 0 instead, and its diagrams stand beside it.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Any
 
@@ -52,20 +52,30 @@ def model(
     []
     """
     turn = np.array([(0, 1), (1, 0)]) if upright else np.eye(2)
-    _body(ax, line, turn, width)
+    outline = _body(ax, line, turn, width)
     _supports(ax, line, turn)
-    _loads(ax, line, turn, units, limit, labels)
-    points = floats(*line.points.values())
+    for x, text, color in _loads(ax, line, turn, units, limit, labels):
+        half = outline[np.abs(outline[:, 0] - x) <= 1e-9 + np.ptp(outline[:, 0]) / 50, 1].max()
+        draw.label(ax, (x, half if upright else max(half, 0.6)) @ turn, text, (0, 1) @ turn, color=color)
+    points, edge = floats(*line.points.values()), 1 + 0.4 * len(line.parallels)
     for name, x in zip(line.points, points, strict=True) if names else ():
         outwards = -1.0 if x == 0 else 1.0 if x == points[-1] else 0.0
         inwards = "below" if not outwards else "below right" if outwards < 0 else "below left"
-        draw.label(ax, (x, -1) @ turn, name, "left" if upright else inwards, color=draw.MUTED, bold=True)
+        draw.label(
+            ax,
+            (x, -edge) @ turn,
+            name,
+            ("above left" if x == 0 else "left") if upright else inwards,
+            color=draw.MUTED,
+            bold=True,
+        )
     for index, (start, end) in enumerate(pairwise(points) if dimensions else ()):
         text = text_quantity(end - start, "L", units) if isinstance(dimensions, bool) else dimensions[index]
-        draw.dimension(ax, (start, -1) @ turn, (end, -1) @ turn, text, (14 + 14 * names) * (1 if upright else -1))
+        draw.dimension(ax, (start, -edge) @ turn, (end, -edge) @ turn, text, (14 + 14 * names) * (1 if upright else -1))
 
 
-def _body(ax: Axes, line: Line, turn: np.ndarray, width: float | None) -> None:
+def _body(ax: Axes, line: Line, turn: np.ndarray, width: float | None) -> np.ndarray:
+    """Returns rows of x and the half width there."""
     pieces = [(*floats(start, end), section) for start, end, section in line.pieces]
     is_round = all(section.diameter is not None for _, _, section in pieces)
     outlines = []
@@ -74,9 +84,12 @@ def _body(ax: Axes, line: Line, turn: np.ndarray, width: float | None) -> None:
         xs = np.linspace(low, high, 17 if isinstance(section.stiffness, Varying) else 2)
         outlines.append((xs, *np.transpose([_sizes(section, x, is_round) for x in xs.tolist()])))
     width = width or max([outer.max() for _, outer, _ in outlines if np.isfinite(outer).all()], default=1)
+    edge = []
     for xs, outer, bore in outlines:
         half, fill = np.minimum(outer / width, 1.3), draw.MATERIAL if np.isfinite(outer).all() else draw.MUTED
         draw.polygon(ax, np.column_stack([[*xs, *xs[::-1]], [*half, *-half[::-1]]]) @ turn, fill=fill)
+        fine = np.linspace(xs[0], xs[-1], 51)
+        edge.append(np.column_stack([fine, np.interp(fine, xs, half)]))
         if bore.any():
             walls = [np.column_stack([xs, side * bore / width]) @ turn for side in (1, -1)]
             draw.lines(ax, walls, color=draw.MUTED, dashed=True)
@@ -85,6 +98,7 @@ def _body(ax: Axes, line: Line, turn: np.ndarray, width: float | None) -> None:
         ring = np.array([(start, reach), (end, reach), (end, -reach), (start, -reach)]) @ turn
         draw.polygon(ax, ring, fill=None, color=draw.HIGHLIGHT, width=2.6, layer=1.5)
         draw.label(ax, ((start + end) / 2, -reach) @ turn, draw.literal(it.name), (0, -1) @ turn, color=draw.HIGHLIGHT)
+    return np.vstack(edge)
 
 
 def _sizes(section: CrossSection, x: float, is_round: bool) -> np.ndarray:
@@ -104,8 +118,8 @@ def _supports(ax: Axes, line: Line, turn: np.ndarray) -> None:
         elif not is_rigid(hold.k):
             draw.spring(ax, (x, 0 if outwards else -1.3) @ turn, towards=(outwards or -1, 0) @ turn)
         elif outwards:
-            for across in (-0.9, 0.9):
-                draw.clamp(ax, (x, across) @ turn, (outwards, 0) @ turn)
+            reach = (1.6 + 0.4 * len(line.parallels)) * outwards * np.linalg.det(turn)
+            draw.ground(ax, (x, -reach) @ turn, (x, reach) @ turn)
         else:
             for side in (1, -1):
                 draw.pin(ax, (x, side) @ turn, (0, side) @ turn)
@@ -113,9 +127,10 @@ def _supports(ax: Axes, line: Line, turn: np.ndarray) -> None:
 
 def _loads(
     ax: Axes, line: Line, turn: np.ndarray, units: Units | None, limit: float | None, labels: Sequence[str] | None
-) -> None:
+) -> Iterator[tuple[float, str, str]]:
+    """Draws each load, and gives the position, text and colour of its label."""
     heads, dimension = (1, "F") if line.kind == "bar" else (2, "F*L")
-    length, aside = floats(line.length)[0], (0, 1) @ turn
+    length, arrows = floats(line.length)[0], 12 if turn[0, 0] else 6
     limit = limit or max([abs(floats(it.size)[0]) for it in line.loads if isinstance(it, Applied)], default=1) or 1
     for index, load in enumerate(line.loads):
         own = None if labels is None else labels[index] if index < len(labels) else ""
@@ -129,14 +144,14 @@ def _loads(
         elif isinstance(load, Distributed):
             start, end = floats(load.start, load.end)
             sizes = sizes_along(load, start, end)
-            x = _spread(ax, start, end, sizes, turn, max(2, round(12 * (end - start) / length)), heads)
+            x = _spread(ax, start, end, sizes, turn, max(2, round(arrows * (end - start) / length)), heads)
             text, color = text_quantity(np.abs(sizes).max(), dimension + "/L", units, 3) * bool(sizes.any()), draw.LOAD
         else:
             x, symbol, color = floats(load.start, load.end).mean(), "ε_0" if heads == 1 else "χ_0", draw.HIGHLIGHT
             varies = isinstance(load.size, Varying)
             text = f"{symbol}(x)" if varies else f"{symbol} = {significant(floats(load.size)[0], 3)}"
         if text := text if own is None else own:
-            draw.label(ax, (x, 1) @ turn, text, aside, color=color)
+            yield x, text, color
 
 
 def _spread(ax: Axes, start: float, end: float, sizes: np.ndarray, turn: np.ndarray, count: int, heads: int) -> float:

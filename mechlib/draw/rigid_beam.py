@@ -11,6 +11,7 @@ from mechlib.core.units import Units, text_quantity
 from mechlib.draw.members.loads import Concentrated, Spread, draw_loads, round_scale, sizes_along
 from mechlib.draw.members.supports import floats
 from mechlib.structures.bars.rigid_beam import RigidBeam, RigidBeamResult
+from mechlib.structures.beam_layout import BeamLoad
 from mechlib.structures.parts import Distributed
 
 __all__ = ["model", "moved"]
@@ -39,7 +40,7 @@ def moved(
     beam, forces = result.model, floats(*result.forces.values())
     limit = limit or np.abs(forces).max() or 1.0
     ends = floats(result.deflection(0), result.deflection(beam.length)) * beam.notation.up * scale
-    draw.line(ax, [(0, 0), floats(beam.length, 0)], color=draw.MUTED, width=1, dashed=True, layer=1.5)
+    draw.line(ax, [floats(0, 0), floats(beam.length, 0)], color=draw.MUTED, width=1, dashed=True, layer=1.5)
     looks = [(draw.signed(force), 1.2 + 5 * min(abs(force) / limit, 1.3)) for force in forces]
     _assembly(ax, beam, tuple(ends), [text_quantity(force, "F", units, 3) for force in forces], looks, units)
 
@@ -75,7 +76,7 @@ def _assembly(
         if isinstance(load, Distributed):
             start, end = floats(load.start, load.end)
             shapes.append(Spread(on_beam(start), on_beam(end), -sizes_along(load, start, end), floats(0, -1)))
-        elif hasattr(load, "couple"):
+        elif isinstance(load, BeamLoad):
             shapes.append(Concentrated(on_beam(load.at), floats(0, load.force), floats(load.couple)[0], load.force < 0))
     draw_loads(ax, shapes, units, (None, None), None)
 

@@ -160,6 +160,8 @@ def test_limits_of_a_shaft():
     assert solved(size, size / 2).load_factor(stress=60) > 1
     assert solved(70, solved(70).greatest_bore(stress=60)).stress(0) == approx(-60)
     assert solved(60, 30).stress_at(1000, radius=15) == approx(solved(60, 30).stress(0) / 2)
+    exact = Shaft(L, G=G, diameter=d).clamp(0).torque(L, F).solve().least_diameter(stress=k)
+    assert same(exact**3, 16 * F / (sp.pi * k))
     with pytest.raises(ModelError, match="no material at radius 10"):
         solved(60, 30).stress_at(0, radius=10)
     with pytest.raises(ModelError, match="Even a solid shaft"):
@@ -231,6 +233,7 @@ def test_standard_figures_are_clean():
         (lambda: Bar(L, 5).force(2 * L, 2), "off the bar"),
         (lambda: Bar(2, 5).distributed(1, 1, 2), "must end beyond its start"),
         (lambda: Bar(1, 5).clamp(0).solve().stress, "Give E and the area"),
+        (lambda: Bar(1, RIGID, E=5).clamp(0).solve().stress, "Give E and the area"),
         (lambda: Bar(1, 5).clamp(0).solve().reaction(1), "no support at x = 1"),
         (lambda: Bar(1, 5).clamp(0).solve().parallel("bolt"), "no parallel member"),
         (lambda: Bar(1, 5).parallel("bolt", 0, 1, 5, dT=9), "needs alpha"),

@@ -69,11 +69,11 @@ class Shaft(shaft.Shaft):
         """The torsional stiffness that the shaft was begun with."""
         return self.section.stiffness
 
-    def stiffness(self, start: Scalar, end: Scalar, GI_t: Any = None, **section: Any) -> Self:
+    def stiffness(self, start: Scalar, end: Scalar, GI_t: Any = None, **section: Any) -> Self:  # type: ignore[override]
         """Another cross-section between two positions, given as to ``Shaft``. G stays the shaft's unless given."""
         return super().stiffness(start, end, GI_t, **section)
 
-    def parallel(self, name: str, start: Scalar, end: Scalar, GI_t: Any = None, **section: Any) -> Self:
+    def parallel(self, name: str, start: Scalar, end: Scalar, GI_t: Any = None, **section: Any) -> Self:  # type: ignore[override]
         """A sleeve or a core joined to the shaft at two positions. Unjoined, it has a twist of ``misfit``."""
         return super().parallel(name, start, end, GI_t, **section)
 

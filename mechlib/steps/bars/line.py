@@ -8,6 +8,7 @@ from mechlib.steps.bars.sheet import Sheet, is_plain, tagged
 from mechlib.steps.members.pad import Equation, Term, negated
 from mechlib.steps.solution import Steps
 from mechlib.structures.algebra.polynomial import Poly
+from mechlib.structures.bars.cross_sections import CrossSection
 from mechlib.structures.bars.line_result import LineResult, Segment
 from mechlib.structures.field import Field
 from mechlib.structures.parts import Distributed, Imposed, is_rigid
@@ -148,16 +149,24 @@ def _stresses(sheet: Sheet) -> None:
     sheet.step("Stresses", "" if sheet.is_bar else "These are the greatest on each cross-section.")
     for index, segment in enumerate(sheet.segments):
         section, tag, (near, far) = segment.section, sheet.section_tag(segment), _force_names(sheet, index)
-        constant = tagged(symbols.constant, tag)
-        over = f"/{constant}" if sheet.is_bar else f"*({tagged('d', tag)}/2)/{constant}"
-        by_formula = is_plain(section) and (sheet.is_bar or section.diameter is not None)
         ends = zip(sheet.points[index:], (near, far), (segment.start, segment.end), ("right", "left"), strict=False)
         for point, force, at, side in ends:
             constant_stress = near == far and is_plain(section)
-            value = f"{force}_{segment.name}{over}" if by_formula else sheet.result.stress(at, side)
+            value = _stress_formula(sheet, f"{force}_{segment.name}", section, tag) or sheet.result.stress(at, side)
             sheet.write(tagged(symbols.stress, "" if constant_stress else point), segment.name, value, "F/L^2")
             if constant_stress:
                 break
+    for i, it in enumerate(sheet.model.parallels, 1):
+        if (stress := sheet.result._parallel(it.name)[1]) is not None:
+            sheet.write(symbols.stress, str(i), _stress_formula(sheet, f"X_{i}", it.section, str(i)) or stress, "F/L^2")
+
+
+def _stress_formula(sheet: Sheet, force: str, section: CrossSection, tag: str) -> str | None:
+    """None unless the cross-section is uniform and, in a shaft, round."""
+    if not is_plain(section) or not (sheet.is_bar or section.diameter is not None):
+        return None
+    radius = "" if sheet.is_bar else f"*({tagged('d', tag)}/2)"
+    return f"{force}{radius}/{tagged(sheet.symbols.constant, tag)}"
 
 
 def _deformations(sheet: Sheet) -> None:
@@ -182,7 +191,7 @@ def _movements(sheet: Sheet) -> None:
     first, dimension = next(iter(sheet.holds)), sheet.symbols.movement_dimension
     names = [f"{sheet.symbols.movement}_{point}" for point in sheet.points]
     changes = [f"{sheet.change}_{it.name}" for it in sheet.segments]
-    check = " Arriving right at each other support checks the work." if len(sheet.holds) > 1 else ""
+    check = " As a check, you should meet each further support where it is." if len(sheet.holds) > 1 else ""
     title = "Displacements" if sheet.is_bar else "Rotations"
     sheet.step(
         title, f"Start at the support {sheet.points[first]}, and add the fields' changes with their signs.{check}"

@@ -74,7 +74,7 @@ class _Sheet(Pad):
 
     def _straight(self) -> str:
         level, sense = latex_name(self.level), "+" if self.notation.up > 0 else "-"
-        return f"The beam stays straight: ${self.notation.deflection} = {level} {sense} {latex_name(self.tilt)}x$."
+        return f"The beam stays straight: ${self.notation.deflection} = {level} {sense} {latex_name(self.tilt)} x$."
 
     def _free(self, i: int, sign: str) -> str:
         return f" {sign} Delta_l_0_{i}" if self.hangers[i].free != 0 else ""

@@ -60,7 +60,10 @@ class Sheet(Pad):
         """The stiffness of a cross-section that does not vary, from whatever it was given by."""
         symbols = self.symbols
         if section.constant is None or section.modulus is None:
-            self.write(symbols.stiffness, tag, section.stiffness, self.stiffness_dimension)
+            names_itself = not tag and str(section.stiffness) == symbols.stiffness
+            (self.note if names_itself else self.write)(
+                symbols.stiffness, tag, section.stiffness, self.stiffness_dimension
+            )
             return
         dimension = "L^2" if self.is_bar else "L^4"
         if section.diameter is None:
@@ -68,8 +71,6 @@ class Sheet(Pad):
         else:
             power, divisor = (2, 4) if self.is_bar else (4, 32)
             outer, inner = self.note("d", tag, section.diameter, "L"), self.note("d_i", tag, section.bore, "L")
-            for name in (outer, inner):
-                self.given("L", symbol=f"{{{self._known[name].symbol}}}", **{name: self[name]})
             size = f"{outer}**{power}" if section.bore == 0 else f"({outer}**{power} - {inner}**{power})"
             self.write(symbols.constant, tag, f"pi*{size}/{divisor}", dimension)
         modulus = self.note(symbols.modulus, tag, section.modulus, "F/L^2")
@@ -78,7 +79,7 @@ class Sheet(Pad):
     def acting_on(self, segment: Segment, kind: type) -> list[Any]:
         """The distributed loads, or the imposed strains, that cover a segment."""
         middle = (self.algebra.convert(segment.start) + self.algebra.convert(segment.end)) / 2
-        loads = (it for it in self.model.loads if type(it) is kind)
+        loads: list[Any] = [it for it in self.model.loads if type(it) is kind]
         return [it for it in loads if self.result.lies_between(middle, it.start, it.end)]
 
     def is_simple(self, segment: Segment) -> bool:

@@ -7,7 +7,7 @@ from mechlib.core.errors import ModelError
 from mechlib.core.scalars import Scalar, alike, maths, positive, sign
 from mechlib.structures import building
 from mechlib.structures.algebra.floats import holds_symbols
-from mechlib.structures.parts import Profile
+from mechlib.structures.parts import Profile, is_rigid
 from mechlib.structures.varying import Varying, as_varying
 
 Span = tuple[Scalar, Scalar]
@@ -42,7 +42,9 @@ def of_bar(span: Span, EA: Any, E: Any, area: Any, diameter: Any, bore: Any) -> 
     modulus = None if E is None else positive(E, "E")
     if EA is not None:
         stiffness = _stiffness(EA, "EA", span)
-        return CrossSection(stiffness, modulus, modulus and derived(_ratio, "area", stiffness, modulus), modulus)
+        if modulus is None or is_rigid(stiffness):
+            return CrossSection(stiffness, modulus)
+        return CrossSection(stiffness, modulus, derived(_ratio, "area", stiffness, modulus), modulus)
     if modulus is None:
         raise ModelError("An area or a diameter needs E beside it. If only forces and stresses matter, give E=1.")
     sizes = () if diameter is None else _round_sizes(diameter, bore, span)

@@ -81,7 +81,7 @@ class Line(building.Model):
             {name: it[index] if isinstance(it, list | tuple) else it for name, it in sections.items()}
             for index in range(len(lengths))
         ]
-        line: Any = cls(cuts[-1], **own[0])
+        line: Any = cls(cuts[-1], **own[0])  # type: ignore[call-arg]
         for start, end, section in zip(cuts, cuts[1:], own, strict=False):
             line = line.stiffness(start, end, **section)
         return line

@@ -88,8 +88,8 @@ class ShaftResult(LineResult):
     def least_diameter(self, **limits: Scalar) -> Scalar:
         """The smallest diameter of a uniform shaft within the limits of ``load_factor``. Any bore keeps its share."""
         diameter = _round(self._uniform()).diameter
-        scales = [_root(it, 3 if name == "stress" else 4) for name, it in self._usages(limits).items()]
-        return tidy(diameter * self._governing(scales))
+        usages = [(3 if name == "stress" else 4, usage) for name, usage in self._usages(limits).items()]
+        return self._governing([_root(tidy(usage * diameter**power), power) for power, usage in usages])
 
     def greatest_bore(self, **limits: Scalar) -> Scalar:
         """The widest bore of a uniform shaft of this diameter within the limits of ``load_factor``."""
