@@ -162,7 +162,7 @@ def _stiffness(flexibility: Tensor2, way: Pair) -> Scalar:
 
 
 def _uncoupled(bending: Tensor2, shear: Tensor2, section: ThinWalled) -> tuple[Pair, Pair]:
-    purpose = "An unsymmetrical section on more supports than statics needs"
+    purpose = "A statically indeterminate beam of unsymmetrical section"
     bent, slid = (np.array([[number(it, purpose) for it in row] for row in _rows(each)]) for each in (bending, shear))
     values, ways = np.linalg.eigh(bent)
     if section._theory.determinant != 0:
