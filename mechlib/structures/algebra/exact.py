@@ -173,7 +173,7 @@ class Exact:
 
     turning = waves.turning
     on_arc = waves.on_arc
-    roots = formula.roots
+    roots = waves.roots
     profile = formula.profile
     divided = formula.divided
     vanishes = formula.vanishes

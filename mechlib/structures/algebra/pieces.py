@@ -114,12 +114,20 @@ def best(algebra: Algebra, candidates: list[tuple[Number, Number]], merit: Calla
         enough = max(merits) - 1e-11 * max(map(abs, merits))
         return next(candidate for candidate, it in zip(candidates, merits, strict=True) if it >= enough)
     for candidate, mine in zip(candidates, merits, strict=True):
-        if all(algebra.sign(mine - theirs) in (0, 1) for theirs in merits):
+        if all(_no_less(algebra, mine, theirs) for theirs in merits):
             return candidate
     raise ModelError(
         "Which value is the extreme depends on the ratios of the symbols. Ask for one stretch, as in extreme(0, a), "
         "or use numbers."
     )
+
+
+def _no_less(algebra: Algebra, mine: Number, theirs: Number) -> bool:
+    """Twin peaks at positions that are known only as decimals differ in their last figures, and count as equal."""
+    sign = algebra.sign(mine - theirs)
+    if sign is None:
+        sign = algebra.sign((mine - theirs) * 10**9 + theirs * (algebra.sign(theirs) or 0))
+    return sign in (0, 1)
 
 
 def expression(algebra: Algebra, piece: Piece, x: Any) -> Any:

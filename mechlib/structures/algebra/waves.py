@@ -8,8 +8,12 @@ from typing import Any
 
 import sympy as sp
 
+from mechlib.structures.algebra import formula
+from mechlib.structures.algebra.floats import Floats
 from mechlib.structures.algebra.formula import Formula, T, expression_of
+from mechlib.structures.algebra.pieces import zeros
 from mechlib.structures.algebra.polynomial import ZERO, Function, Number, Poly
+from mechlib.structures.varying import Varying
 
 Harmonics = dict[int, tuple[Poly, Poly]]
 """For each k, the factors of cos(k*rate*t) and sin(k*rate*t)."""
@@ -119,6 +123,23 @@ def turning(algebra: Any, radius: Number, start: Number, end: Number) -> tuple[F
     one = Poly([algebra.one])
     cos, sin = (Wave(algebra, 1 / radius, {1: it}).shifted(start) for it in ((one, ZERO), (ZERO, one)))
     return cos, sin
+
+
+def roots(algebra: Any, function: Function, length: Number) -> list[Number]:
+    """On an arc few roots have a closed form, so where the symbols only scale a Wave they are found as decimals."""
+    if isinstance(function, Wave):
+        shape = sp.factor_terms(sp.expand(function.expression.subs(T, T * algebra.expression(length))))
+        shape = sp.numer(sp.together(shape)).as_independent(T, as_Add=False)[1]
+        if shape.free_symbols == {T}:
+            floats, curve = Floats(1), Varying(sp.lambdify(T, shape, "math"), "This field", False)
+            shares = [_plain(it) for it in zeros(floats, floats.profile(curve, 0.0, 1.0))]
+            return [algebra.convert(it) * length for it in dict.fromkeys(shares)]
+    return formula.roots(algebra, function, length)
+
+
+def _plain(share: float) -> sp.Expr:
+    simple = sp.Rational(share).limit_denominator(360)
+    return simple if abs(simple - share) < 1e-9 else sp.Float(share)
 
 
 def on_arc(algebra: Any, function: Function, radius: Number) -> Function:
