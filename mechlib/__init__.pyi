@@ -18,9 +18,11 @@ from .homework.verdict import check as check
 from .sections.solid import Section as Section
 from .sections.thin import ThinWalled as ThinWalled
 from .structures.bars import Bar as Bar
+from .structures.bars import RigidBeam as RigidBeam
 from .structures.bars import Shaft as Shaft
 from .structures.beam import Beam as Beam
 from .structures.compound import CompoundBar as CompoundBar
 from .structures.frame import Frame as Frame
+from .structures.grillage import Grillage as Grillage
 from .structures.parts import RIGID as RIGID
 from .structures.truss import Truss as Truss
