@@ -1,0 +1,5 @@
+"""Tapered spars, boxes and wings: sloping booms carry part of the shear force and of the torque."""
+
+from mechlib.airframe.taper.beam import TaperedBeam
+
+__all__ = ["TaperedBeam"]

@@ -1,0 +1,148 @@
+"""A wing box with uncovered bays, and the panels round a fuselage's window."""
+
+from dataclasses import replace
+from itertools import pairwise, product
+
+import numpy as np
+from matplotlib.axes import Axes
+
+from mechlib import draw
+from mechlib.airframe.cutouts import CutOutBox, CutOutFlows
+from mechlib.airframe.fuselage import FramedOpening
+from mechlib.core.formatting import significant
+from mechlib.core.scalars import deg
+from mechlib.core.units import Units
+from mechlib.draw.kit.space import View
+from mechlib.draw.kit.style import Color
+from mechlib.draw.thin.outline import floats
+from mechlib.sections.thin.section import ThinWalled
+
+__all__ = ["bay", "box", "flanges", "opening"]
+
+VIEW = View(-62 * deg, 26 * deg)
+
+
+def _shade(flow: float, limit: float) -> Color:
+    return draw.tint(draw.SHEAR, 0.06 + 0.5 * min(abs(flow) / (limit or 1), 1))
+
+
+def box(ax: Axes, model: CutOutBox | CutOutFlows, *, limit: float | None = None, view: View = VIEW) -> None:
+    """The box, with its tip on the right. Once it is solved, panels darken with their flow, up to ``limit``.
+
+    >>> solved = CutOutBox(400, 200, [500, 500]).cut_out(1).torque(1000, 1e6).solve()
+    >>> draw.Picture(lambda ax: box(ax, solved), alt="A box with an open bay.").faults()
+    []
+    """
+    result, shape = (model, model.box) if isinstance(model, CutOutFlows) else (None, model)
+    (x, y), z = np.array(floats((shape.width, shape.height))) / 2, floats(shape.stations)
+    bays = [result.bay(number) for number in range(1, len(z))] if result else []
+    flows = [floats((one.q_left, one.q_right, one.q_cover)) for one in bays]
+    limit = limit or np.abs(flows).max(initial=0)
+    corners = np.array([(-x, -y), (x, -y), (x, y), (-x, y)])
+    rings = [view(np.column_stack([corners, np.full(4, station)])) for station in z]
+    draw.polygon(ax, rings[0], fill=draw.FAINT, color=draw.MUTED)
+    for index, (inner, outer) in enumerate(pairwise(rings)):
+        covered = index + 1 not in shape.uncovered
+        # From back to front: the right web, the top cover and the left web.
+        for a, b, which in [(1, 2, 1), *[(2, 3, 2)] * covered, (3, 0, 0)]:
+            panel = np.array([inner[a], inner[b], outer[b], outer[a]])
+            fill = _shade(flows[index][which], limit) if flows else draw.MATERIAL
+            draw.polygon(ax, panel, fill=fill, layer=1 + 0.01 * index)
+            if flows and (which != 1 or not covered):
+                place, side = (panel[1:3], "above right") if which == 1 else (panel, "centre")
+                draw.label(ax, place.mean(axis=0), significant(abs(flows[index][which]), 3), side, size=11, gap=2)
+        draw.polygon(ax, outer, fill=draw.FAINT, layer=1.005 + 0.01 * index)
+        draw.label(ax, (inner[0] + outer[0]) / 2, f"bay {index + 1}", "below left", color=draw.MUTED, size=11)
+    for rib, force, torque in shape.loads:
+        Fy, T = floats((force, torque))
+        if Fy:
+            draw.force(ax, view((T / Fy, 0, z[rib])), (0, Fy), pull=True, gap=0)
+        elif T:
+            draw.couple(ax, view((0, 0, z[rib])), T, radius=11)
+
+
+def bay(ax: Axes, result: CutOutFlows, number: int, *, limit: float | None = None, depth: float | None = None) -> None:
+    """One bay's section, as seen from the tip, with its flow. ``limit`` and ``depth`` are as in ``thin.diagram``.
+
+    >>> solved = CutOutBox(400, 200, [500, 500]).cut_out(1).torque(1000, 1e6).solve()
+    >>> draw.Picture(lambda ax: bay(ax, solved, 2), alt="Flow round a box.").faults()
+    []
+    """
+    (x, y), flows = np.array(floats((result.box.width, result.box.height))) / 2, result.bay(number)
+    corners = [(x, -y), (x, y), (-x, y), (-x, -y)]
+    section = ThinWalled(corners).wall(1, 2, 3, 4, 1)
+    unit = section.twist(8 * x * y).q
+    sizes = np.array(floats((flows.q_right, flows.q_cover, -flows.q_left, flows.q_cover)))
+    draw.lines(ax, [corners[:2], corners[2:]], width=3, layer=3)
+    if number not in result.box.uncovered:
+        draw.lines(ax, [corners[1:3], corners[::3]], width=2, layer=3)
+    draw.dot(ax, corners, size=9)
+    draw.thin.diagram(ax, replace(unit, _along=unit._along * sizes[:, None]), limit=limit, depth=depth)
+
+
+def flanges(ax: Axes, result: CutOutFlows, *, scale: float = 1.0) -> None:
+    """The loads in the two top flanges against z, times ``scale``, on a graph. Dashed lines bound each opening.
+
+    >>> solved = CutOutBox(400, 200, [500, 500]).cut_out(1).force(1000, Fy=-2e3, x=-500).solve()
+    >>> draw.Picture(lambda ax: flanges(ax, solved), alt="Flange loads.").faults()
+    []
+    """
+    z = floats(result.box.stations)
+    ribs = [result.rib(number) for number in range(len(z))]
+    for name, shade in (("left", draw.DEFLECTED), ("right", draw.HIGHLIGHT)):
+        loads = np.array(floats(getattr(rib, f"P_{name}") for rib in ribs)) * scale
+        draw.diagram(ax, z, loads, color=shade)
+    draw.legend(ax, {"top left": draw.DEFLECTED, "top right": draw.HIGHLIGHT}, "bottom right")
+    for bays in result.openings:
+        for rib in (bays[0] - 1, bays[-1]):
+            draw.endless(ax, (z[rib], 0), (0, 1))
+
+
+def opening(ax: Axes, window: FramedOpening, *, limit: float | None = None, flows: bool = True) -> None:
+    """The eight panels round an opening, which darken with their flow up to ``limit``. Arrows are the edge shears.
+
+    >>> draw.Picture(lambda ax: opening(ax, FramedOpening(20, 200, 300, 500, 900)), alt="A window.").faults()
+    []
+    """
+    width, height, bay_width, bay_height = floats((window.width, window.height, window.bay_width, window.bay_height))
+    xs, ys = (np.array([-whole, -gap, gap, whole]) / 2 for whole, gap in ((bay_width, width), (bay_height, height)))
+    q, corner, above, beside = floats((window.q, window.q_corner, window.q_above, window.q_beside))
+    limit = limit or max(abs(corner), abs(above), abs(beside))
+    for column, row in product(range(3), repeat=2):
+        if (column, row) != (1, 1):
+            flow = above if column == 1 else beside if row == 1 else corner
+            low, high = np.array([xs[column], ys[row]]), np.array([xs[column + 1], ys[row + 1]])
+            draw.rectangle(ax, low, high, fill=_shade(flow, limit) if flows else draw.MATERIAL, color=draw.MUTED)
+            if flows:
+                draw.label(ax, (low + high) / 2, significant(flow, 3), "centre")
+    draw.lines(
+        ax, [*([(x, ys[0]), (x, ys[3])] for x in xs[1:3]), *([(xs[0], y), (xs[3], y)] for y in ys[1:3])], width=3
+    )
+    gap = 0.04 * max(bay_width, bay_height)
+    for way in (1, -1) if q else ():
+        x, y, reach = way * (xs[3] + gap), way * (ys[3] + gap), 0.5 * way * np.sign(q)
+        tails, tips = ([(x, end * reach * ys[3]), (end * reach * xs[3], y)] for end in (-1, 1))
+        draw.arrow(ax, tails, tips, color=draw.SHEAR)
+
+
+def opening_figure(window: FramedOpening, units: Units | None) -> draw.Picture:
+    """The flow in each panel."""
+
+    def paint(ax: Axes) -> None:
+        draw.scene(ax, title="Shear flow" + (f" ({units.label('F/L')})" if units else ""))
+        opening(ax, window)
+
+    return draw.Picture(paint, alt="The shear flow in the eight panels round an opening.", size=(6.0, 4.4))
+
+
+def box_figure(result: CutOutFlows, units: Units | None) -> draw.Picture:
+    """The sizes of the panel flows, beside the loads in the top flanges."""
+    flow, length, force = (f" ({units.label(dimension)})" if units else "" for dimension in ("F/L", "L", "F"))
+
+    def paint(left: Axes, right: Axes) -> None:
+        draw.scene(left, title=f"Size of the flow{flow}")
+        box(left, result)
+        draw.graph(right, xlabel=f"z{length}", ylabel=f"Flange load{force}")
+        flanges(right, result)
+
+    return draw.Picture(paint, alt="A box with a cut-out and its panel flows, beside its flange loads.", panels=2)
