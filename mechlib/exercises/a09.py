@@ -236,7 +236,7 @@ def flange_by_energy(n: int) -> Problem:
     x, y = sp.symbols("x y")
     result = Plate(n * b, b, D=D, nu=nu).edges(y1="free").buckling(y * sp.sin(sp.pi * x / (n * b)))
     return Problem(
-        statement=rf"A flange $b$ wide and ${n}b$ long is compressed along $x$. Its edge $y = b$ is free, and the others "
+        statement=rf"A flange $b$ wide and ${n}b$ long is pushed along $x$. Its edge $y = b$ is free, and the others "
         rf"are simply supported. Use $w = Ay\sin(\pi x/{n}b)$. Answer in $D$, $b$ and $\nu$ (type `nu`).",
         sketch=lambda ax: _plan(ax, n, f"{n}b", "b", "free edge"),
         size=(5.2, 2.1),

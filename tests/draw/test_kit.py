@@ -120,3 +120,8 @@ def test_view_keeps_lengths_and_handedness():
         axes = np.column_stack([view(np.eye(3)), view.nearness(np.eye(3))])
         assert np.linalg.det(axes) == pytest.approx(1)
         assert axes["xyz".index(up), :2] == pytest.approx([0, np.cos(25 * deg)])
+
+
+def test_a_mark_beside_the_origin_keeps_its_direction():
+    _, force = painted(lambda ax: draw.scene(ax, (-1, 1), (-1, 1)) or draw.force(ax, (0, 1e-17), (1, 0)))
+    assert head_direction(force) == [1, 0]

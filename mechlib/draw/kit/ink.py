@@ -163,7 +163,10 @@ def left_of(vector: np.ndarray) -> np.ndarray:
 def heading(page: ToPage, at: Point, direction: Point) -> np.ndarray:
     """The unit vector on the page for a direction in the data. Axes may be flipped or unequally scaled."""
     start = np.asarray(at, float)
-    first, second = page([start, start + unit(direction) * 1e-6 * (np.abs(start).max() or 1.0)])
+    # A short step suits logarithmic axes, but beside the origin of linear ones it is lost in round-off.
+    first, second = page([start, start + unit(direction) * 1e-6 * np.abs(start).max()])
+    if np.abs(second - first).max() < 1e-8:
+        first, second = page([start, start + unit(direction) * (np.abs(start).max() + 1)])
     return unit(second - first)
 
 

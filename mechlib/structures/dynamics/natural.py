@@ -45,6 +45,7 @@ def vibration(
             raise ModelError("A matrix of flexibilities takes only a list of masses, with any inertias among them.")
         return _from_matrix(model, masses, count)
     structure = structure_of(model)
+    model._require_linear("Vibration")
     freedoms = freedoms_of(structure, masses, inertias)
     mass = bands_of(structure, mass_per_length, "mass_per_length")
     rotary = bands_of(structure, inertia_per_length, "inertia_per_length")

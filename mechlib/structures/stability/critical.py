@@ -39,6 +39,7 @@ def buckling(
     (246.74, 300.0)
     """
     structure = structure_of(model)
+    model._require_linear("Buckling")
     if not is_beam(structure):
         _check_frame(structure, compression, foundation)
     pattern = 1 if compression is None else compression

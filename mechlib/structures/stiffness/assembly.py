@@ -36,6 +36,7 @@ class Assembly:
             raise ModelError(
                 f"assemble takes a Beam, Frame or Truss, unsolved, but it was given a {type(model).__name__}."
             )
+        model._require_linear("The stiffness method")
         nodes = list(nodes)
         if nodes and not isinstance(model, Beam):
             raise ModelError("nodes are positions along a Beam. In a frame or truss, every joint is a node.")
