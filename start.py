@@ -49,7 +49,8 @@ def set_up(extras: set[str]) -> None:
     """Install what is missing. With nothing missing, this is quick and needs no network."""
     if not (ROOT / "pyproject.toml").is_file():
         sys.exit("start.py needs the rest of the course beside it. If it came as a zip file, extract all of it first.")
-    recipe = b"".join((ROOT / name).read_bytes() for name in ("pyproject.toml", "constraints.txt"))
+    installed = [ROOT / "pyproject.toml", ROOT / "constraints.txt", *sorted(ROOT.glob("jupyter-config/**/*.json"))]
+    recipe = b"".join(path.read_bytes() for path in installed)
     fingerprint = hashlib.sha256(os.fsencode(ROOT) + recipe).hexdigest()
     VENV.mkdir(exist_ok=True)
     with (VENV / "mechlib.lock").open("a") as lock:

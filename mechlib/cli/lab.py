@@ -59,7 +59,7 @@ def settings() -> dict[str, dict[str, Any]]:
         "ServerApp": {
             "kernel_spec_manager_class": "mechlib.cli.kernel.ThisPythonOnly",
             # Named here too, since a `pip install --user` or `--target` may put jupyter-config out of Jupyter's sight.
-            "jpserver_extensions": {"mechlib.live.saving": True},
+            "jpserver_extensions": {"mechlib.live.server": True},
             "tornado_settings": {"page_config_data": {"buildCheck": False, "buildAvailable": False}},
         },
         "LanguageServerManager": {"autodetect": False},

@@ -1,4 +1,4 @@
-"""Figures that follow their sliders. Names load on first use, so the Jupyter server can import ``saving`` alone."""
+"""Figures that follow their sliders. Names load on first use, so the Jupyter server can import ``server`` alone."""
 
 import lazy_loader
 

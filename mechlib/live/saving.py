@@ -1,4 +1,4 @@
-"""A Jupyter Server extension: a notebook is saved with the stills of its live figures, not with links to their widgets.
+"""A notebook is saved with the stills of its live figures, not with links to their widgets.
 
 A link outlives its kernel, and would open as "model not found" in place of the picture.
 """
@@ -17,14 +17,7 @@ def keep_stills(notebook: dict[str, Any]) -> None:
                 output.get("data", {}).pop(WIDGET_VIEW, None)
 
 
-def _before_saving(model: dict[str, Any], **_: Any) -> None:
+def before_saving(model: dict[str, Any], **_: Any) -> None:
+    """The server's hook."""
     if model.get("type") == "notebook" and isinstance(model.get("content"), dict):
         keep_stills(model["content"])
-
-
-def _jupyter_server_extension_points() -> list[dict[str, str]]:
-    return [{"module": __name__}]
-
-
-def _load_jupyter_server_extension(server: Any) -> None:
-    server.contents_manager.register_pre_save_hook(_before_saving)

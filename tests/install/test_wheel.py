@@ -57,5 +57,5 @@ def test_lab_copies_the_course_home_and_serves_it_with_the_defaults_on(site, tmp
         assert json.loads(information.read_text())["hostname"] == "localhost"
     assert f":{port}/lab/tree/start_here.ipynb?token=" in server.address
     assert {name: kernel["spec"]["argv"][0] for name, kernel in kernels.items()} == {"python3": sys.executable}
-    assert "mechlib.live.saving | extension was successfully loaded" in server.log.read_text(errors="replace")
+    assert "mechlib.live.server | extension was successfully loaded" in server.log.read_text(errors="replace")
     assert course_files(home / "mechlib-course") == course_files(ROOT / "notebooks")
