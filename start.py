@@ -91,7 +91,9 @@ def install(extras: set[str]) -> bool:
     project = f".[{','.join(sorted(extras))}]" if extras else "."
     pip = [str(PYTHON), "-m", "pip", "install", "--disable-pip-version-check", "--editable", project]
     say("Installing the packages. The first time, this takes a few minutes.")
-    for options in (["--constraint", "constraints.txt", "--only-binary", ":all:"], ["--prefer-binary"]):
+    # The pins are those of Python 3.11, where one package of the cross-checks may have to be built from source.
+    wheels = ["--prefer-binary"] if extras and sys.version_info < (3, 12) else ["--only-binary", ":all:"]
+    for options in (["--constraint", "constraints.txt", *wheels], ["--prefer-binary"]):
         status = subprocess.call([*pip, *options], cwd=ROOT)
         if status < 0:  # ended by a signal
             raise KeyboardInterrupt

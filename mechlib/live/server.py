@@ -12,8 +12,9 @@ def _jupyter_server_extension_points() -> list[dict[str, str]]:
 def _load_jupyter_server_extension(server: Any) -> None:
     server.contents_manager.register_pre_save_hook(before_saving)
     settings = server.web_app.settings
+    configured: Any = settings["kernel_websocket_connection_class"]
 
-    class PromptConnection(settings["kernel_websocket_connection_class"]):  # type: ignore[misc,name-defined]
+    class PromptConnection(configured):
         def connect(self) -> Any:
             # Otherwise TCP holds a frame back until the small status message before it is acknowledged: about 40 ms.
             self.websocket_handler.set_nodelay(True)
