@@ -1,3 +1,4 @@
+from .continuum.formulas import evaluate as evaluate
 from .continuum.hooke import Isotropic as Isotropic
 from .continuum.spatial import Strain as Strain
 from .continuum.spatial import Stress as Stress
@@ -7,6 +8,7 @@ from .continuum.stress import PlaneStress as PlaneStress
 from .continuum.tensor import Tensor2 as Tensor2
 from .core.errors import ModelError as ModelError
 from .core.formatting import significant as significant
+from .core.ritz import Ritz as Ritz
 from .core.scalars import deg as deg
 from .core.tables import Table as Table
 from .core.tables import show as show
@@ -14,12 +16,13 @@ from .core.units import N_m as N_m
 from .core.units import N_mm as N_mm
 from .core.units import Units as Units
 from .core.units import kN_m as kN_m
+from .homework.verdict import Verdict as Verdict
 from .homework.verdict import check as check
-from .sections.solid import Section as Section
-from .sections.thin import ThinWalled as ThinWalled
-from .structures.bars import Bar as Bar
-from .structures.bars import RigidBeam as RigidBeam
-from .structures.bars import Shaft as Shaft
+from .sections.solid.section import Section as Section
+from .sections.thin.section import ThinWalled as ThinWalled
+from .structures.bars.bar import Bar as Bar
+from .structures.bars.rigid_beam import RigidBeam as RigidBeam
+from .structures.bars.shaft import Shaft as Shaft
 from .structures.beam import Beam as Beam
 from .structures.compound import CompoundBar as CompoundBar
 from .structures.frame import Frame as Frame

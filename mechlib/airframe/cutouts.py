@@ -11,8 +11,6 @@ from mechlib.core.results import Result, quantity
 from mechlib.core.scalars import Scalar, alike, positive, scalar, sign, store
 from mechlib.core.tables import Row
 
-__all__ = ["CutOutBox"]
-
 
 @dataclass(frozen=True)
 class CutOutBox:
@@ -47,14 +45,14 @@ class CutOutBox:
         """Take the covers off these bays. Losing one is the same as losing both: nothing balances the other's flow."""
         return replace(self, uncovered=self.uncovered | {_numbered(bay, 1, len(self.bays), "bay") for bay in bays})
 
-    def force(self, at: Scalar, *, Fy: Scalar, x: Scalar = 0) -> Self:
-        """An upward force on the rib at station z, a distance x to the right of the box's centre."""
-        Fy, x = alike(scalar(Fy, "Fy"), scalar(x, "x"))
+    def force(self, at: Scalar, *, Fy: Scalar, through: Scalar = 0) -> Self:
+        """An upward force on the rib at station z, ``through`` a point that far to the right of the centre."""
+        Fy, x = alike(scalar(Fy, "Fy"), scalar(through, "through"))
         return replace(self, loads=(*self.loads, (self._rib_at(at), Fy, Fy * x)))
 
-    def torque(self, at: Scalar, T: Scalar) -> Self:
+    def torque(self, at: Scalar, size: Scalar) -> Self:
         """An anticlockwise torque on the rib at station z."""
-        return replace(self, loads=(*self.loads, (self._rib_at(at), 0, scalar(T, "T"))))
+        return replace(self, loads=(*self.loads, (self._rib_at(at), 0, scalar(size, "The torque"))))
 
     def solve(self, inflection: Scalar = 0.5) -> "CutOutFlows":
         """The torque's flange loads vanish this fraction of the way out along each opening, or at the tip if it is

@@ -9,17 +9,15 @@ from mechlib.core.scalars import Scalar, alike, count, is_symbolic, maths, numbe
 from mechlib.core.tables import Row
 from mechlib.sections.thin.section import ThinWalled
 
-__all__ = ["FramedOpening", "fuselage"]
 
-
-def fuselage(radius: Scalar, stringers: int, area: Any, *, side: Scalar = 0, **skin: Any) -> ThinWalled:
+def fuselage_section(radius: Scalar, stringers: int, area: Any, *, side: Scalar = 0, **skin: Any) -> ThinWalled:
     """A circle, or two semicircles joined by flat sides ``side`` high, with booms numbered anticlockwise from the top.
 
     The booms are evenly spaced round the circle; or round each semicircle, with one at each of its ends. ``area`` is
     one value or {boom: area}. The skin takes ``thickness``, ``E`` and ``G``, and is ``shear_only`` unless you say not.
 
-    >>> section = fuselage(500, 10, 150, side=500)
-    >>> round(section.stress(Mx=100e6).sigma(1), 1), round(section.shear(Sy=50e3, at=(250, 0)).q(8, 9), 2)
+    >>> section = fuselage_section(500, 10, 150, side=500)
+    >>> round(section.stress(Mx=100e6).sigma(1), 1), round(section.shear(Sy=50e3, through=(250, 0)).q(8, 9), 2)
     (176.5, 26.55)
     """
     radius, side = alike(positive(radius, "radius"), positive(side, "side", or_zero=True))

@@ -9,8 +9,6 @@ from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, alike, maths, positive, scalar, sign, store, tidy
 from mechlib.core.tables import Row
 
-__all__ = ["StiffenedPanel", "local_buckling"]
-
 K_HELD, K_FREE = 3.62, 0.385
 
 

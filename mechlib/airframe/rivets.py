@@ -11,8 +11,6 @@ from mechlib.core.results import Result, quantity
 from mechlib.core.scalars import Scalar, alike, count, is_symbolic, maths, positive, scalar, sign, store, tidy
 from mechlib.core.tables import Row
 
-__all__ = ["RivetGroup", "RivetedJoint"]
-
 Pair = tuple[Scalar, Scalar]
 
 
@@ -114,7 +112,7 @@ class RivetGroup:
     """Rivets at points (x, y), numbered from 1. They are equal unless ``areas`` says how they compare.
 
     >>> group = RivetGroup.grid(2, 2, 40)
-    >>> round(group.solve(y=-8000, at=(80, 0)).greatest)
+    >>> round(group.solve(Fy=-8000, through=(80, 0)).greatest)
     7211
     """
 
@@ -141,16 +139,23 @@ class RivetGroup:
             [(dx * (2 * i + 1 - across) / 2, dy * (down - 1 - 2 * j) / 2) for j in range(down) for i in range(across)]
         )
 
-    def solve(self, *, x: Scalar = 0, y: Scalar = 0, at: Pair | None = None, couple: Scalar = 0) -> "RivetForces":
-        """Share out a force (x, y) through ``at``, by default the centroid, and an anticlockwise couple."""
-        loads = (scalar(x, "x"), scalar(y, "y"), scalar(couple, "couple"), *_pair((0, 0) if at is None else at, "at"))
+    def solve(
+        self, *, Fx: Scalar = 0, Fy: Scalar = 0, through: Pair | None = None, couple: Scalar = 0
+    ) -> "RivetForces":
+        """Share out a force ``through`` a point, by default the centroid, and an anticlockwise couple."""
+        loads = (
+            scalar(Fx, "Fx"),
+            scalar(Fy, "Fy"),
+            scalar(couple, "couple"),
+            *_pair((0, 0) if through is None else through, "through"),
+        )
         size = len(self.points)
         x, y, couple, ax, ay, *rest = alike(*loads, *(self.areas or ()), *(c for point in self.points for c in point))
         weights, xs, ys = rest[:size], rest[size::2], rest[size + 1 :: 2]
         reach = 0 if is_symbolic(x) else max(map(abs, [*xs, *ys]))
         cx, cy = (tidy(sum(w * c for w, c in zip(weights, cs, strict=True)) / sum(weights), reach) for cs in (xs, ys))
         arms = [(tidy(px - cx, reach), tidy(py - cy, reach)) for px, py in zip(xs, ys, strict=True)]
-        line = (cx, cy) if at is None else (ax, ay)
+        line = (cx, cy) if through is None else (ax, ay)
         moment = tidy(couple + (line[0] - cx) * y - (line[1] - cy) * x, reach * (abs(x) + abs(y)))
         polar = tidy(sum(w * (u**2 + v**2) for w, (u, v) in zip(weights, arms, strict=True)))
         if polar == 0 and moment != 0:
@@ -173,7 +178,7 @@ class RivetForces(Result):
 
     group: RivetGroup
     load: Pair
-    at: Pair
+    through: Pair
     couple: Scalar
     centroid: Pair
     direct: tuple[Pair, ...]

@@ -12,8 +12,6 @@ from mechlib.structures import building
 from mechlib.structures.algebra.floats import holds_symbols
 from mechlib.structures.two_plane.parts import Hinge
 
-__all__ = ["Span"]
-
 
 class Span(building.Model):
     """A uniform beam from z = 0 to z = length, whose ThinWalled section has E and G. x is right and y up.

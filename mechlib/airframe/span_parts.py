@@ -180,7 +180,7 @@ def solve_twist(loading: Loading, section: ThinWalled) -> ShaftResult:
             shaft = shaft.clamp(part.at)
         elif isinstance(part, Line):
             sizes = _scaled(part.sizes, part.share[2])
-            shaft, twisted = shaft.distributed(part.start, part.end, *sizes), twisted or any(it for it in sizes)
+            shaft, twisted = shaft.distributed_torque(part.start, part.end, *sizes), twisted or any(it for it in sizes)
         else:
             torque = part.torque if isinstance(part, Point) else 0
             shaft, twisted = shaft.torque(part.at, torque), twisted or torque != 0

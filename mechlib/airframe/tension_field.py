@@ -8,8 +8,6 @@ from mechlib.core.errors import ModelError
 from mechlib.core.results import Result, quantity
 from mechlib.core.scalars import Scalar, alike, maths, number, positive, radians, sign, store, tidy
 
-__all__ = ["TensionField"]
-
 
 @dataclass(frozen=True, kw_only=True)
 class TensionField:

@@ -1,1 +1,5 @@
 """Stress and strain at a point, materials, elastic fields and plates."""
+
+import lazy_loader
+
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

@@ -10,8 +10,6 @@ import numpy as np
 from mechlib.core.errors import ModelError
 from mechlib.core.scalars import Scalar, exact, is_symbolic, scalar, sign
 
-__all__ = ["evaluate"]
-
 
 def vanishes(formula: Any, scale: Any = 0) -> bool:
     """Whether a formula is zero for all values of its symbols, or is round-off against ``scale``."""

@@ -17,8 +17,6 @@ from mechlib.core.results import Result, quantity
 from mechlib.core.scalars import Scalar, alike, is_symbolic, maths, positive, radians, scalar, sign, store, tidy
 from mechlib.core.tables import Row
 
-__all__ = ["Lamina", "Laminate"]
-
 
 def _tidied(matrix: np.ndarray, scale: Scalar = None) -> np.ndarray:
     if matrix.dtype == object:

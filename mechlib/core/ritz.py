@@ -14,8 +14,6 @@ from mechlib.core.integrals import gauss, integrate
 from mechlib.core.quadratic import Orders, Unknown, terms_of
 from mechlib.core.scalars import Scalar, exact, is_symbolic, number, scalar, sign
 
-__all__ = ["Ritz"]
-
 
 class Ritz:
     """A sum of trial shapes with unknown amplitudes, ``over=(first, last)`` or ``over=[(x0, x1), (y0, y1)]``.

@@ -21,7 +21,7 @@ def bowed(ax: Axes, result: Any, scale: float) -> None:
     """A beam-column over its unloaded shape, with the thrust at its ends. Offsets are drawn ``scale`` times life size.
 
     >>> from mechlib import Beam
-    >>> from mechlib.structures.stability import beam_column
+    >>> from mechlib.structures import beam_column
     >>> result = beam_column(Beam(2, 100).pin(0).pin(2), 120, bow=0.01)
     >>> draw.Picture(lambda ax: bowed(ax, result, 10), alt="A bowed strut.").faults()
     []
@@ -76,7 +76,7 @@ def moved_section(ax: Axes, result: Any, size: float, rank: int = 0) -> None:
     """The section at rest and, moved by about ``size``, in its lowest mode; with its centroid C and shear centre S.
 
     >>> from mechlib import ThinWalled
-    >>> from mechlib.structures.stability import flexural_torsional_buckling
+    >>> from mechlib.structures import flexural_torsional_buckling
     >>> result = flexural_torsional_buckling(ThinWalled.channel(40, 40, 1.5, E=70e3, G=26e3), 1000)
     >>> draw.Picture(lambda ax: moved_section(ax, result, 8), alt="A channel that twists.").faults()
     []
@@ -94,7 +94,7 @@ def twisted_column(ax: Axes, result: Any, size: float, height: float) -> None:
     """A pin-ended column in its lowest mode, seen from above and drawn ``height`` tall, whatever its true length.
 
     >>> from mechlib import ThinWalled
-    >>> from mechlib.structures.stability import flexural_torsional_buckling
+    >>> from mechlib.structures import flexural_torsional_buckling
     >>> result = flexural_torsional_buckling(ThinWalled.channel(40, 40, 1.5, E=70e3, G=26e3), 1000)
     >>> draw.Picture(lambda ax: twisted_column(ax, result, 8, 200), alt="A column that twists.").faults()
     []

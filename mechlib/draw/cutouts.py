@@ -83,7 +83,7 @@ def bay(ax: Axes, result: CutOutFlows, number: int, *, limit: float | None = Non
 def flanges(ax: Axes, result: CutOutFlows, *, scale: float = 1.0) -> None:
     """The loads in the two top flanges against z, times ``scale``, on a graph. Dashed lines bound each opening.
 
-    >>> solved = CutOutBox(400, 200, [500, 500]).cut_out(1).force(1000, Fy=-2e3, x=-500).solve()
+    >>> solved = CutOutBox(400, 200, [500, 500]).cut_out(1).force(1000, Fy=-2e3, through=-500).solve()
     >>> draw.Picture(lambda ax: flanges(ax, solved), alt="Flange loads.").faults()
     []
     """

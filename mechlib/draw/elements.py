@@ -38,8 +38,8 @@ def _index(of: str, names: list[str]) -> int:
 def element(ax: Axes, shape: Any, *, coordinates: bool = True) -> None:
     """A triangle or rectangle with its nodes numbered.
 
-    >>> from mechlib.continuum.elements import Triangle, elasticity_matrix
-    >>> shape = Triangle([(0, 0), (2, 0), (0, 1)], elasticity_matrix(1, 0.3))
+    >>> from mechlib.continuum import TriangleElement, elasticity_matrix
+    >>> shape = TriangleElement([(0, 0), (2, 0), (0, 1)], elasticity_matrix(1, 0.3))
     >>> draw.Picture(lambda ax: element(ax, shape), alt="A triangle.").faults()
     []
     """

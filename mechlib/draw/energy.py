@@ -25,7 +25,7 @@ def contributions(ax: Axes, work: UnitLoad, *, limit: float | None = None, times
     Labels show the parts ``times`` this, such as 1000 for millimetres; ``limit`` is in the labels' unit.
 
     >>> from mechlib import Truss
-    >>> truss = Truss(1).joints(A=(0, 0), B=(4, 0), C=(2, 2)).bars("AC", "BC").pin("A").pin("B").force("C", x=3)
+    >>> truss = Truss(1).joints(A=(0, 0), B=(4, 0), C=(2, 2)).bars("AC", "BC").pin("A").pin("B").force("C", Fx=3)
     >>> draw.Picture(lambda ax: contributions(ax, truss.solve().unit_load("C", "x")), alt="Parts.").faults()
     []
     """
@@ -48,7 +48,7 @@ def product(ax: Axes, work: UnitLoad, scale: float | None = None) -> None:
     ``scale`` is the length drawn for a value of 1: hold it still under a slider.
 
     >>> from mechlib import Frame
-    >>> result = Frame(1).joints(A=(0, 0), B=(0, 3)).members("AB").clamp("A").force("B", x=5).solve()
+    >>> result = Frame(1).joints(A=(0, 0), B=(0, 3)).members("AB").clamp("A").force("B", Fx=5).solve()
     >>> draw.Picture(lambda ax: product(ax, result.unit_load("B", "right")), alt="A product diagram.").faults()
     []
     """

@@ -74,7 +74,7 @@ def sn_curve(
 def levels(ax: Axes, result: Damage, start: float) -> None:
     """On an S-N graph that begins at ``start`` cycles: each level's cycles as a bar, and its life as a ring.
 
-    >>> from mechlib.airframe.fatigue import Spectrum
+    >>> from mechlib.airframe import Spectrum
     >>> result = Spectrum(SNCurve.basquin(amplitude=100, cycles=1e6, k=4)).level(5e3, amplitude=150).solve()
     >>> draw.Picture(lambda ax: levels(ax, result, 1e3), alt="One level.").faults()
     []

@@ -65,7 +65,7 @@ def model(
     ``labels`` replace the loads' sizes, in the order given.
 
     >>> from mechlib import Frame
-    >>> post = Frame(1).joints(A=(0, 0), B=(0, 3)).members("AB").clamp("A").force("B", x=5)
+    >>> post = Frame(1).joints(A=(0, 0), B=(0, 3)).members("AB").clamp("A").force("B", Fx=5)
     >>> draw.Picture(lambda ax: model(ax, post), alt="A post.").faults()
     []
     """
@@ -124,7 +124,7 @@ def diagram(
     ``scale`` is the length drawn for a value of 1: hold it still under a slider. Labels show the values ``times`` this.
 
     >>> from mechlib import Frame
-    >>> result = Frame(1).joints(A=(0, 0), B=(0, 3)).members("AB").clamp("A").force("B", x=5).solve()
+    >>> result = Frame(1).joints(A=(0, 0), B=(0, 3)).members("AB").clamp("A").force("B", Fx=5).solve()
     >>> draw.Picture(lambda ax: diagram(ax, result), alt="A moment diagram.").faults()
     []
     """
@@ -169,7 +169,7 @@ def bar_forces(ax: Axes, result: PlaneResult, *, limit: float | None = None, lab
     """Each member coloured by its normal force, and as thick as that is large against ``limit``.
 
     >>> from mechlib import Truss
-    >>> truss = Truss(1).joints(A=(0, 0), B=(4, 0), C=(2, 2)).bars("AC", "BC").pin("A").pin("B").force("C", x=3)
+    >>> truss = Truss(1).joints(A=(0, 0), B=(4, 0), C=(2, 2)).bars("AC", "BC").pin("A").pin("B").force("C", Fx=3)
     >>> draw.Picture(lambda ax: bar_forces(ax, truss.solve()), alt="Bar forces.").faults()
     []
     """
@@ -191,7 +191,7 @@ def deflected(ax: Axes, result: PlaneResult, scale: float | None = None, *, note
     """The deflected shape over the undeformed outline. Returns the magnification, which it also states.
 
     >>> from mechlib import Frame
-    >>> result = Frame(900).joints(A=(0, 0), B=(0, 3)).members("AB").clamp("A").force("B", x=5).solve()
+    >>> result = Frame(900).joints(A=(0, 0), B=(0, 3)).members("AB").clamp("A").force("B", Fx=5).solve()
     >>> draw.Picture(lambda ax: deflected(ax, result, 10), alt="A bent post.").faults()
     []
     """

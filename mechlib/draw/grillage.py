@@ -59,7 +59,7 @@ def model(
 ) -> None:
     """A grillage with its supports and loads. ``labels`` replace the loads' sizes, in the order given.
 
-    >>> crank = Grillage(1, 1).joints(A=(0, 0), B=(3, 0), C=(3, 2)).members("AB", "BC").clamp("A").force("C", z=-3)
+    >>> crank = Grillage(1, 1).joints(A=(0, 0), B=(3, 0), C=(3, 2)).members("AB", "BC").clamp("A").force("C", Fz=-3)
     >>> draw.Picture(lambda ax: model(ax, crank), alt="A cranked bar.").faults()
     []
     """
@@ -105,7 +105,7 @@ def diagram(ax: Axes, result: GrillageResult, field: str = "moment", scale: floa
 
     ``scale`` is the height drawn for a value of 1: hold it still under a slider.
 
-    >>> crank = Grillage(1, 1).joints(A=(0, 0), B=(3, 0), C=(3, 2)).members("AB", "BC").clamp("A").force("C", z=-3)
+    >>> crank = Grillage(1, 1).joints(A=(0, 0), B=(3, 0), C=(3, 2)).members("AB", "BC").clamp("A").force("C", Fz=-3)
     >>> draw.Picture(lambda ax: diagram(ax, crank.solve(), "torque"), alt="A torque diagram.").faults()
     []
     """
@@ -131,7 +131,7 @@ def diagram(ax: Axes, result: GrillageResult, field: str = "moment", scale: floa
 def deflected(ax: Axes, result: GrillageResult, scale: float | None = None, *, note: bool = True) -> float:
     """The deflected shape over the undeformed outline. Returns the magnification, which it also states.
 
-    >>> crank = Grillage(90, 60).joints(A=(0, 0), B=(3, 0), C=(3, 2)).members("AB", "BC").clamp("A").force("C", z=-3)
+    >>> crank = Grillage(90, 60).joints(A=(0, 0), B=(3, 0), C=(3, 2)).members("AB", "BC").clamp("A").force("C", Fz=-3)
     >>> draw.Picture(lambda ax: deflected(ax, crank.solve()), alt="A bent crank.").faults()
     []
     """

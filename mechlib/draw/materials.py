@@ -117,7 +117,7 @@ def specimen(
 def record(ax: Axes, test: TensileTest) -> None:
     """The readings, solid where they were fitted, with the fitted line and the offset line.
 
-    >>> from mechlib.continuum.materials import Specimen
+    >>> from mechlib.continuum import Specimen
     >>> test = Specimen(50, area=10).analyse([0, 1e3, 2e3, 2.4e3], [0, 0.05, 0.1, 0.4])
     >>> draw.Picture(lambda ax: record(ax, test), alt="A test record.").faults()
     []

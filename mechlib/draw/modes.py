@@ -30,7 +30,7 @@ def shape(
     ``upright`` stands a beam on its left end. ``envelope`` adds the two ends of a swing of that size, faintly.
 
     >>> from mechlib import Beam
-    >>> from mechlib.structures.stability import buckling
+    >>> from mechlib.structures import buckling
     >>> mode = buckling(Beam(2, 1).clamp(0).pin(2)).mode
     >>> draw.Picture(lambda ax: shape(ax, mode, 0.2, upright=True), alt="A buckled column.").faults()
     []
@@ -59,7 +59,7 @@ def masses(ax: Axes, result: Any, mode: Mode, size: float, labels: Sequence[str]
     """The point masses where ``shape`` puts them, as discs whose area follows the mass. ``limit`` gets the largest.
 
     >>> from mechlib import Beam
-    >>> from mechlib.structures.dynamics import vibration
+    >>> from mechlib.structures import vibration
     >>> result = vibration(Beam(2, 1).clamp(0), {2: 5})
     >>> draw.Picture(lambda ax: masses(ax, result, result.mode, 0.2, ["m"]), alt="A mass.").faults()
     []

@@ -17,7 +17,7 @@ __all__ = ["buckled", "section", "spar"]
 def buckled(ax: Axes, x: np.ndarray, y: np.ndarray, w: np.ndarray, height: float, *, pushed: bool = True) -> None:
     """A mode from ``mode()``, with crests of this height, and arrows for a compression along x.
 
-    >>> from mechlib.continuum.plates import Plate
+    >>> from mechlib.continuum import Plate
     >>> mode = Plate(3, 1, D=1, nu=0.3).buckling().mode()
     >>> draw.Picture(lambda ax: draw.scene(ax) or buckled(ax, *mode, 0.1), alt="Three buckles.").faults()
     []

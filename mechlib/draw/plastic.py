@@ -9,11 +9,11 @@ from mechlib.core.units import Units
 from mechlib.draw import beam, frame, solid
 from mechlib.draw.members import supports
 from mechlib.draw.members.supports import floats, places_of, size_of, stations
-from mechlib.sections.plastic import PlasticSection, PlasticState
-from mechlib.sections.plastic.state import zones_of
+from mechlib.sections.plastic.capacity import PlasticSection
+from mechlib.sections.plastic.state import PlasticState, zones_of
 from mechlib.structures.parts import TRANSVERSE
-from mechlib.structures.plastic import PlasticMechanism
 from mechlib.structures.plastic.capacities import origin_of
+from mechlib.structures.plastic.mechanism import PlasticMechanism
 
 __all__ = ["mechanism", "moments", "stress", "zones"]
 
@@ -78,7 +78,7 @@ def mechanism(ax: Axes, found: PlasticMechanism, movement: float | None = None, 
     """The mechanism over its outline, with a filled dot for each plastic hinge. ``movement`` is the largest drawn.
 
     >>> from mechlib import Beam
-    >>> from mechlib.structures.plastic import collapse
+    >>> from mechlib.structures import collapse
     >>> found = collapse(Beam(5, 1).pin(0).clamp(5).force(2, -6))
     >>> draw.Picture(lambda ax: mechanism(ax, found, rotations=True), alt="A kinked beam.").faults()
     []
@@ -114,7 +114,7 @@ def moments(ax: Axes, found: PlasticMechanism, times: float = 1.0, *, scale: flo
     A frame's are drawn on the tension side of its members, ``scale`` long for a moment of 1.
 
     >>> from mechlib import Beam
-    >>> from mechlib.structures.plastic import collapse
+    >>> from mechlib.structures import collapse
     >>> found = collapse(Beam(5, 1).pin(0).clamp(5).force(2, -6))
     >>> draw.Picture(lambda ax: moments(ax, found), alt="Moments at collapse.").faults()
     []

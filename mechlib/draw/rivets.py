@@ -31,7 +31,7 @@ def group(ax: Axes, rivets: RivetGroup, *, names: bool = True) -> None:
 def forces(ax: Axes, result: RivetForces, scale: float, *, shares: bool = False) -> None:
     """Each rivet's force, ``scale`` units of length for each of force. ``shares`` adds the two parts, head to tail.
 
-    >>> result = RivetGroup.grid(2, 2, 40).solve(y=-8, at=(80, 0))
+    >>> result = RivetGroup.grid(2, 2, 40).solve(Fy=-8, through=(80, 0))
     >>> draw.Picture(lambda ax: forces(ax, result, 2, shares=True), alt="Forces on four rivets.").faults()
     []
     """
@@ -57,8 +57,8 @@ def group_figure(result: RivetForces, units: Units | None) -> draw.Picture:
         draw.label(
             ax, points[result.worst - 1] + scale * way, text_quantity(greatest, "F", units), way, color=draw.SHEAR
         )
-        draw.force(ax, _array(result.at), load, text_quantity(float(np.hypot(*load)), "F", units), pull=True)
-        draw.couple(ax, _array(result.at), number(result.couple, "A drawing"))
+        draw.force(ax, _array(result.through), load, text_quantity(float(np.hypot(*load)), "F", units), pull=True)
+        draw.couple(ax, _array(result.through), number(result.couple, "A drawing"))
         draw.legend(ax, {"direct": draw.MUTED, "from the moment": draw.HIGHLIGHT, "resultant": draw.SHEAR})
 
     return draw.Picture(paint, alt="A rivet group with its load and the force on each rivet.", size=(7, 4))

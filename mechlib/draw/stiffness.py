@@ -35,7 +35,7 @@ def matrix(
     Entries between the ``marked`` freedoms are outlined. If ``free`` is given, the other names are greyed.
 
     >>> from mechlib import Beam
-    >>> from mechlib.structures.stiffness import assemble
+    >>> from mechlib.structures import assemble
     >>> draw.Picture(lambda ax: matrix(ax, assemble(Beam(2, 1)).K, values=True), alt="A matrix.").faults()
     []
     """

@@ -38,7 +38,7 @@ def member(
     centre of the far end falls on the panel.
 
     >>> from mechlib import ThinWalled
-    >>> from mechlib.structures.two_plane import TwoPlaneBeam
+    >>> from mechlib.structures import TwoPlaneBeam
     >>> result = TwoPlaneBeam(900, ThinWalled.zed(50, 100, 2, E=7e4)).clamp(0).force(900, Fy=-500).solve()
     >>> draw.Picture(lambda ax: member(ax, result, 5), alt="A bent Z-section.").faults()
     []

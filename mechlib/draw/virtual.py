@@ -42,7 +42,7 @@ def moved(ax: Axes, mechanism: VirtualMechanism, scale: float, *, trails: bool =
     With ``trails``, an arrow shows how each load's point moves.
 
     >>> from mechlib import Beam
-    >>> from mechlib.structures.virtual import virtual_hinge
+    >>> from mechlib.structures import virtual_hinge
     >>> mechanism = virtual_hinge(Beam(4, EI=1).pin(0).roller(4).force(1, -8), 2)
     >>> draw.Picture(lambda ax: moved(ax, mechanism, 0.3), alt="A kinked beam.").faults()
     []

@@ -55,9 +55,10 @@ def diagram(
     arrow for their displacement. Lengths are drawn ``times`` their size, such as 1000 for millimetres.
 
     >>> from mechlib import Truss
-    >>> from mechlib.structures.williot import williot
+    >>> from mechlib.structures import williot_diagram
     >>> truss = Truss(EA=1000).joints(A=(0, 0), B=(0, 3), C=(4, 0)).bars("AC", "BC").pin("A").pin("B")
-    >>> draw.Picture(lambda ax: diagram(ax, williot(truss.force("C", y=-3).solve())), alt="A diagram.").faults()
+    >>> built = williot_diagram(truss.force("C", Fy=-3).solve())
+    >>> draw.Picture(lambda ax: diagram(ax, built), alt="A diagram.").faults()
     []
     """
     shown = list(williot.placements.values())[:count]

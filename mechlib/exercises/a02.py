@@ -7,7 +7,7 @@ import sympy as sp
 from matplotlib.axes import Axes
 
 from mechlib import Isotropic, N_mm, PlaneStress, draw
-from mechlib.continuum.airy import Airy
+from mechlib.continuum import Airy
 from mechlib.continuum.formulas import evaluate
 from mechlib.homework import Part, Problem, Range, Slip, exercise
 

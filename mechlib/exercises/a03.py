@@ -9,8 +9,8 @@ import sympy as sp
 from matplotlib.axes import Axes
 
 from mechlib import N_mm, Section, ThinWalled, deg, draw
+from mechlib.continuum import SolidTorsion
 from mechlib.continuum.formulas import evaluate
-from mechlib.continuum.torsion import SolidTorsion
 from mechlib.draw.kit.shapes import circle_points
 from mechlib.homework import Part, Problem, Range, Slip, exercise
 

@@ -6,10 +6,10 @@ import sympy as sp
 from matplotlib.axes import Axes
 
 from mechlib import Truss, draw, kN_m
-from mechlib.books.aircraft.beams import Beam
+from mechlib.books.aircraft import Beam
 from mechlib.core.scalars import Scalar
 from mechlib.homework import Part, Problem, Range, Slip, exercise
-from mechlib.structures.virtual import release_support, stretch_bar, virtual_hinge
+from mechlib.structures import release_support, stretch_bar, virtual_hinge
 
 _PEAK = "You moved the whole distributed load by its greatest displacement. Use the mean."
 _ONE_SIDE = "You used the rotation of one side. The moment works through the sum of both."
@@ -149,7 +149,7 @@ def truss(shape: tuple[float, float], P: int, Q: int) -> Problem:
     model = (
         Truss(1).joints(A=(0, h), B=(0, 0), C=(a, h), D=(a, 0), E=(2 * a, 0)).bars("AC", "AD", "BD", "CD", "CE", "DE")
     )
-    model = model.pin("A").pin("B").force("E", y=-P).force("D", y=-Q)
+    model = model.pin("A").pin("B").force("E", Fy=-P).force("D", Fy=-Q)
     chord, diagonal = stretch_bar(model, "AC"), stretch_bar(model, "AD")
     sine = h / model.structure.length("AD")
 

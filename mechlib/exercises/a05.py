@@ -7,11 +7,10 @@ from typing import Any
 import sympy as sp
 from matplotlib.axes import Axes
 
-from mechlib import Frame, N_mm, Truss, draw, kN_m
-from mechlib.books.aircraft.beams import Beam
+from mechlib import Frame, Grillage, N_mm, Truss, draw, kN_m
+from mechlib.books.aircraft import Beam
 from mechlib.homework import Part, Problem, Range, Slip, exercise
 from mechlib.steps import Steps, Working
-from mechlib.structures.grillage import Grillage
 
 _HALF = r"The $\tfrac12$ belongs to strain energy. A unit load is there in full all through the movement: leave it out."
 _E = 70e3
@@ -35,7 +34,7 @@ def _sketch_panel(ax: Axes, truss: Truss, labels: list[str]) -> None:
 def truss(P: int, a: int, area: int) -> Problem:
     h = 3 * a // 4
     model = Truss(_E * area).joints(A=(0, 0), B=(a, 0), C=(2 * a, h), D=(0, h)).bars("AB", "BC", "DC", "DB")
-    model = model.pin("A").pin("D").force("C", y=-P * 1e3).force("C", x=-2 * P * 1e3)
+    model = model.pin("A").pin("D").force("C", Fy=-P * 1e3).force("C", Fx=-2 * P * 1e3)
     result = model.solve()
     down, right = result.unit_load("C", "down"), result.unit_load("B", "right")
     between = result.unit_load("B", "down")
@@ -100,7 +99,7 @@ def truss(P: int, a: int, area: int) -> Problem:
 )
 def crank(P: int, a: int, b: int, I: int) -> Problem:
     EI, GJ = _E * I * 1e3, 27e3 * 2 * I * 1e3
-    model = Grillage(EI, GJ).joints(A=(0, 0), B=(a, 0), C=(a, -b)).members("AB", "BC").clamp("A").force("C", z=-P)
+    model = Grillage(EI, GJ).joints(A=(0, 0), B=(a, 0), C=(a, -b)).members("AB", "BC").clamp("A").force("C", Fz=-P)
     work = model.solve().unit_load("C")
     bending, torsion = work.causes["bending"], work.causes["torsion"]
 
@@ -328,8 +327,8 @@ def portal(w: int, span: int, height: int, ratio: int) -> Problem:
 @exercise("a05-gap", "A diagonal with free play", gap=[0.2, 0.25, 0.3], area=[200, 250, 300], P=Range(10, 16, 2))
 def gap(gap: float, area: int, P: int) -> Problem:
     single = _panel(800, 600, area)
-    closing = single.force("C", x=1).solve().unit_load("B", "apart", relative_to="D")
-    contact, braced = -gap / closing.value, single.bars("BD").force("C", x=P * 1e3)
+    closing = single.force("C", Fx=1).solve().unit_load("B", "apart", relative_to="D")
+    contact, braced = -gap / closing.value, single.bars("BD").force("C", Fx=P * 1e3)
     result, tight = braced.play("BD", compression=gap).solve(), braced.solve().force("BD")
 
     def solution() -> list[Steps]:
@@ -387,7 +386,7 @@ def ring(across: str) -> Problem:
     P, r, EI = sp.symbols("P r EI", positive=True)
 
     model = Frame(EI).joints(A=(0, -r), B=(r, 0), C=(0, r), D=(-r, 0)).ring(*"ABCD").pin("A").roller("C", track="y")
-    result, ends = model.force("C", y=P).solve(), "CA" if across == "load" else "BD"
+    result, ends = model.force("C", Fy=P).solve(), "CA" if across == "load" else "BD"
     work = result.unit_load(ends[0], "apart", relative_to=ends[1])
 
     def sketch(ax: Axes) -> None:

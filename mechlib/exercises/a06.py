@@ -6,8 +6,8 @@ import sympy as sp
 from matplotlib.axes import Axes
 
 from mechlib import Beam, N_mm, Truss, deg, draw, kN_m
-from mechlib.books.aircraft.matrix import assemble
-from mechlib.continuum.elements import Rectangle, Triangle, elasticity_matrix
+from mechlib.books.aircraft import assemble
+from mechlib.continuum import RectangleElement, TriangleElement, elasticity_matrix
 from mechlib.core.scalars import Scalar
 from mechlib.homework import Part, Problem, Range, Slip, exercise
 from mechlib.steps import Steps, Working
@@ -15,7 +15,7 @@ from mechlib.steps import Steps, Working
 _ANTICLOCKWISE = "This is for anticlockwise rotations. Here they are clockwise, so the coupling terms are $-6L$."
 
 
-def _element_sketch(ax: Axes, shape: Triangle | Rectangle) -> None:
+def _element_sketch(ax: Axes, shape: TriangleElement | RectangleElement) -> None:
     draw.scene(ax)
     draw.elements.element(ax, shape)
 
@@ -30,7 +30,7 @@ def _element_sketch(ax: Axes, shape: Triangle | Rectangle) -> None:
 def truss(shape: tuple[float, float], AE: int, P: int) -> Problem:
     a, h = shape
     frame = Truss(1000 * AE).joint(1, 0, 0).joint(2, -a, 0).joint(3, -a, h).joint(4, 0, h).bars("12", "14")
-    held = frame.pin(2).pin(3).pin(4).force(1, y=-P)
+    held = frame.pin(2).pin(3).pin(4).force(1, Fy=-P)
     model = held.bars("13")
     assembly = assemble(model)
     result, K = assembly.solve(), assembly.K
@@ -225,7 +225,7 @@ def symmetry(n: int) -> Problem:
 )
 def triangle(a: int, b: int, c: int, t: float) -> Problem:
     nodes = [(0, 0), (a, 0), (c, b)]
-    shape, thick = (Triangle(nodes, elasticity_matrix(70e3, 0.3, plane), t) for plane in ("stress", "strain"))
+    shape, thick = (TriangleElement(nodes, elasticity_matrix(70e3, 0.3, plane), t) for plane in ("stress", "strain"))
 
     def entry(name: str, other: str, hint: str) -> Part:
         value = shape.K["u_1", other] / 1000
@@ -270,7 +270,7 @@ def triangle(a: int, b: int, c: int, t: float) -> Problem:
 def rectangle(a: float, b: float, u_2: float, u_3: float, v_3: float) -> Problem:
     corners, moves = [(0, 0), (a, 0), (a, b), (0, b)], [(0, 0), (u_2, 0), (u_3, v_3), (0, 0.05)]
     state, thick = (
-        Rectangle([(1000 * x, 1000 * y) for x, y in corners], elasticity_matrix(70e3, 0.3, plane)).deform(moves)
+        RectangleElement([(1000 * x, 1000 * y) for x, y in corners], elasticity_matrix(70e3, 0.3, plane)).deform(moves)
         for plane in ("stress", "strain")
     )
     strain, D, corner = state.strain(), state.element.D, (1000 * a, 1000 * b)
@@ -278,7 +278,7 @@ def rectangle(a: float, b: float, u_2: float, u_3: float, v_3: float) -> Problem
     return Problem(
         statement=f"This element's coordinates are in **metres**. Nodes 1 to 4 move by $(u, v) = {listed}$ "
         r"**mm**. It is in plane stress, with $E = 70$ GPa and $\nu = 0.3$.",
-        sketch=lambda ax: _element_sketch(ax, Rectangle(corners, D)),
+        sketch=lambda ax: _element_sketch(ax, RectangleElement(corners, D)),
         alt="A rectangle with its four nodes numbered and their coordinates.",
         parts=[
             Part(

@@ -7,7 +7,7 @@ import sympy as sp
 from matplotlib.axes import Axes
 
 from mechlib import N_mm, deg, draw
-from mechlib.continuum.plates import Plate, PlateMoments
+from mechlib.continuum import Plate, PlateMoments
 from mechlib.homework import Part, Problem, Range, Slip, exercise
 
 x, y = sp.symbols("x y", real=True)

@@ -9,15 +9,9 @@ import sympy as sp
 from matplotlib.axes import Axes
 
 from mechlib import Beam, N_mm, Section, ThinWalled, draw
-from mechlib.continuum.materials import StressStrain
+from mechlib.continuum import StressStrain
 from mechlib.homework import Part, Problem, Range, Slip, exercise
-from mechlib.structures.stability import (
-    beam_column,
-    buckling,
-    flexural_torsional_buckling,
-    inelastic_buckling,
-    southwell,
-)
+from mechlib.structures import beam_column, buckling, flexural_torsional_buckling, inelastic_buckling, southwell
 
 _E, _G = 70e3, 26e3
 _ALLOY = "Take $E = 70$ GPa."

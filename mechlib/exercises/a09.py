@@ -6,9 +6,8 @@ import sympy as sp
 from matplotlib.axes import Axes
 
 from mechlib import N_mm, deg, draw
-from mechlib.airframe.panels import StiffenedPanel, local_buckling
-from mechlib.airframe.tension_field import TensionField
-from mechlib.continuum.plates import Plate
+from mechlib.airframe import StiffenedPanel, TensionField, local_buckling
+from mechlib.continuum import Plate
 from mechlib.homework import Part, Problem, Range, Slip, exercise
 from mechlib.steps import Steps, Working
 

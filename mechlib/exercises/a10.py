@@ -7,11 +7,10 @@ from typing import Any
 import sympy as sp
 from matplotlib.axes import Axes
 
-from mechlib import Beam, Frame, N_m, N_mm, ThinWalled, draw
+from mechlib import Beam, Frame, Grillage, N_m, N_mm, ThinWalled, draw
 from mechlib.core.formatting import latex_value
 from mechlib.homework import Part, Problem, Range, Slip, exercise
-from mechlib.structures.dynamics import vibration
-from mechlib.structures.grillage import Grillage
+from mechlib.structures import vibration
 
 _L, _EI, _M, _Z = sp.symbols("l EI m z", positive=True)
 _QUADRATIC = (

@@ -6,8 +6,8 @@ import sympy as sp
 from matplotlib.axes import Axes
 
 from mechlib import N_mm, Table, deg, draw
-from mechlib.airframe.fatigue import Cycle, Spectrum
-from mechlib.continuum.materials import Hardening, Specimen, StressStrain
+from mechlib.airframe import Cycle, Spectrum
+from mechlib.continuum import Hardening, Specimen, StressStrain
 from mechlib.homework import Part, Problem, Range, Slip, exercise
 
 

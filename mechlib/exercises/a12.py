@@ -6,7 +6,7 @@ import sympy as sp
 from matplotlib.axes import Axes
 
 from mechlib import N_mm, draw
-from mechlib.airframe.rivets import RivetedJoint, RivetGroup
+from mechlib.airframe import RivetedJoint, RivetGroup
 from mechlib.homework import Part, Problem, Range, Slip, exercise
 
 _PROJECTED = "Bearing acts on the hole as seen from the front, $d$ by $t$"
@@ -130,9 +130,9 @@ def _group_sketch(ax: Axes, group: RivetGroup, reach: float, load: str, sizes: t
 @exercise("a12-bracket", "The worst rivet", P=Range(8, 18, 2), spacing=Range(25, 40, 5), e=Range(60, 100, 10))
 def bracket(P: int, spacing: int, e: int) -> Problem:
     group = RivetGroup.grid(2, 3, spacing)
-    forces = group.solve(y=-P * 1e3, at=(e, 0))
+    forces = group.solve(Fy=-P * 1e3, through=(e, 0))
     direct, turning = P / 6, math.hypot(*forces.turning[0]) / 1e3
-    short_arm = group.solve(y=-P * 1e3, at=(e - spacing / 2, 0))
+    short_arm = group.solve(Fy=-P * 1e3, through=(e - spacing / 2, 0))
     return Problem(
         statement=f"Six equal rivets in single shear stand on a square grid of {spacing} mm. A load of {P} kN acts "
         f"{e} mm from their centroid. Allow 300 MPa in the rivets.",
@@ -185,7 +185,7 @@ def bracket(P: int, spacing: int, e: int) -> Problem:
 @exercise("a12-row-of-three", "A row of three, in symbols", k=[2, 3, 4])
 def row_of_three(k: int) -> Problem:
     P, a = sp.symbols("P a", positive=True)
-    forces = RivetGroup.grid(3, 1, a).solve(y=-P, at=(k * a, 0))
+    forces = RivetGroup.grid(3, 1, a).solve(Fy=-P, through=(k * a, 0))
     return Problem(
         statement=f"Three equal rivets stand in a row, $a$ apart. A load $P$ acts across the row, ${k}a$ from the "
         "middle one. Give the size of each force in terms of $P$.",

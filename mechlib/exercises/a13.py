@@ -7,7 +7,7 @@ import sympy as sp
 from matplotlib.axes import Axes
 
 from mechlib import N_m, N_mm, draw
-from mechlib.airframe.flight import FlightEnvelope, StrengthCheck, equivalent_airspeed, stall_speed
+from mechlib.airframe import FlightEnvelope, StrengthCheck, equivalent_airspeed, stall_speed
 from mechlib.homework import Part, Problem, Range, Slip, exercise
 from mechlib.steps import Steps, Working
 

@@ -7,7 +7,7 @@ import sympy as sp
 from matplotlib.axes import Axes
 
 from mechlib import N_m, deg, draw
-from mechlib.airframe.flight import Aircraft, FreeBody, Landing, PullOut, Turn
+from mechlib.airframe import Aircraft, FreeBody, Landing, PullOut, Turn
 from mechlib.homework import Part, Problem, Range, Slip, exercise
 
 _G = 9.81

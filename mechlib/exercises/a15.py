@@ -4,7 +4,7 @@ import sympy as sp
 from matplotlib.axes import Axes
 
 from mechlib import N_mm, Table, draw
-from mechlib.airframe.fatigue import Crack, Cycle, FlightDamage, MeanStress, Paris, Spectrum
+from mechlib.airframe import Crack, Cycle, FlightDamage, MeanStress, Paris, Spectrum
 from mechlib.homework import Part, Problem, Range, Slip, exercise
 from mechlib.steps import Steps, Working
 

@@ -8,8 +8,7 @@ from matplotlib.axes import Axes
 
 from mechlib import Beam, N_mm, ThinWalled, deg, draw, kN_m
 from mechlib.homework import Part, Problem, Range, Slip, exercise
-from mechlib.steps.macaulay import macaulay_steps
-from mechlib.structures.two_plane import TwoPlaneBeam
+from mechlib.structures import TwoPlaneBeam
 
 _MID_LINES = "The sketch gives each wall's mid-line length × thickness, in mm."
 _SIGNS = "Positive $M_x$ stretches the top and positive $M_y$ the right-hand side. Tension is positive."
@@ -215,7 +214,7 @@ def patch(start: float, end: float, w: int, EI: int) -> Problem:
                 follows=lambda C_1: v + 3e3 * (C_1 / EI - result.slope(0)),
             ),
         ],
-        solution=lambda: macaulay_steps(result, kN_m, at=3),
+        solution=lambda: result.steps(kN_m, method="macaulay", at=3),
     )
 
 

@@ -243,7 +243,7 @@ def slit_box(wide: int, deep: int) -> Problem:
 )
 def offset_load(b: int, h: int, e: int, t: float, S: int) -> Problem:
     section = ThinWalled.box(b, h, t, G=26e3)
-    flow, untwisted = section.shear(Sy=S * 1e3, at=(e, 0)), section.shear(Sy=S * 1e3)
+    flow, untwisted = section.shear(Sy=S * 1e3, through=(e, 0)), section.shear(Sy=S * 1e3)
     q_b, _, closing = flow.opened((1, 2))
     q_s0, basic, rate = closing["I"], q_b(4, 1, at=0.5), flow.twist_rate * 1e3 / deg
     return Problem(

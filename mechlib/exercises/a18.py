@@ -189,7 +189,7 @@ def slit_box(wide: int) -> Problem:
 )
 def cantilever(length: int, a: int, b: int, m: int) -> Problem:
     section = ThinWalled.box(a, b, 1.5, web_thickness=2.5, G=[18e3, 27e3] * 2)
-    beam = Shaft(length, section=section).clamp(0).distributed(0, length, m * 1e3).solve()
+    beam = Shaft(length, section=section).clamp(0).distributed_torque(0, length, m * 1e3).solve()
     root, theta = section.twist(beam.torque(0)), beam.rotation(length) / deg
 
     def along_the_span() -> Steps:
@@ -376,7 +376,7 @@ def channel_warping(b: int, h: int, e: int, t: float, T: int) -> Problem:
 )
 def offset_force(b: int, h: int, e: int, t: float, S: int) -> Problem:
     section = ThinWalled.angle(b, h, t)
-    flow, centred = section.shear(Sy=S, at=(e, 0)), section.shear(Sy=S)
+    flow, centred = section.shear(Sy=S, through=(e, 0)), section.shear(Sy=S)
     torsion, bending = flow.tau_open(1, 2), centred.tau_max
 
     def sketch(ax: Axes) -> None:

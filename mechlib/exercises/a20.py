@@ -6,7 +6,7 @@ import sympy as sp
 from matplotlib.axes import Axes
 
 from mechlib import N_mm, ThinWalled, draw
-from mechlib.airframe.span import Span
+from mechlib.airframe import Span
 from mechlib.homework import Part, Problem, Range, Slip, exercise
 
 _MID_LINES = "The sketch gives each wall's mid-line length × thickness, in mm."

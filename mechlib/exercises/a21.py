@@ -4,7 +4,7 @@ import sympy as sp
 from matplotlib.axes import Axes
 
 from mechlib import N_mm, ThinWalled, draw
-from mechlib.airframe.taper import TaperedBeam
+from mechlib.airframe import TaperedBeam
 from mechlib.homework import Part, Problem, Range, Slip, exercise
 
 _NO_TAPER = "This gives the web the whole shear force. The sloping flanges carry some of it."
@@ -197,8 +197,8 @@ def box(b: int, root: int, tip: int, areas: tuple[int, int], W: int, e: int) -> 
     beam = TaperedBeam(_four_booms(b, root, *areas), _four_booms(b, tip, *areas), 2000)
     beam = beam.force(2000, Fy=W * 1e3, through=(e, 0))
     cut = beam.cut(800)
-    no_booms = cut.section.shear(Sy=cut.Sy_w, at=(e, 0)).q
-    untapered = cut.section.shear(Sy=cut.Sy, at=(e, 0)).q
+    no_booms = cut.section.shear(Sy=cut.Sy_w, through=(e, 0)).q
+    untapered = cut.section.shear(Sy=cut.Sy, through=(e, 0)).q
     forgot = "This takes the torque as the panels' shear force times the load's arm. Include the moment of the booms."
     return Problem(
         statement=f"A box 2000 mm long and {b} mm wide tapers symmetrically in depth, from {root} mm to {tip} mm. "

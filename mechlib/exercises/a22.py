@@ -4,7 +4,7 @@ import sympy as sp
 from matplotlib.axes import Axes
 
 from mechlib import N_mm, ThinWalled, draw
-from mechlib.airframe.fuselage import FramedOpening, fuselage
+from mechlib.airframe import FramedOpening, fuselage_section
 from mechlib.homework import Part, Problem, Range, Slip, exercise
 
 _SKIN = "The skin carries shear only."
@@ -29,7 +29,7 @@ def _sketch(ax: Axes, section: ThinWalled, load: str = "", offset: float = 0) ->
     M=Range(40, 90, 10),
 )
 def bending(r: int, n: int, B: int, M: int) -> Problem:
-    section = fuselage(r, n, B)
+    section = fuselage_section(r, n, B)
     bent = section.stress(Mx=M * 1e6)
     return Problem(
         statement=f"A circular fuselage of radius {r} mm has {n} evenly spaced booms of {B} mm². It carries "
@@ -62,13 +62,13 @@ def bending(r: int, n: int, B: int, M: int) -> Problem:
 @exercise("a22-formula", "Flow as a formula", n=[4, 6], share=[2, 3, 4])
 def formula(n: int, share: int) -> Problem:
     S, r, B = sp.symbols("S r B", positive=True)
-    section = fuselage(r, n, B)
-    flow, symmetric = section.shear(Sy=S, at=(r / share, 0)), section.shear(Sy=S, at=(0, 0)).q(n, 1)
+    section = fuselage_section(r, n, B)
+    flow, symmetric = section.shear(Sy=S, through=(r / share, 0)), section.shear(Sy=S, through=(0, 0)).q(n, 1)
     torque = section.twist(S * r / share).q(n, 1)
     return Problem(
         statement=f"A circular fuselage of radius $r$ has {n} equal booms. A force $S$ acts upwards, $r/{share}$ to "
         f"the right of the centre. {_SKIN}",
-        sketch=lambda ax: _sketch(ax, fuselage(1, n, 1), "S", 1 / share),
+        sketch=lambda ax: _sketch(ax, fuselage_section(1, n, 1), "S", 1 / share),
         alt="A circular section with an upward force to the right of its centre.",
         parts=[
             Part(
@@ -102,11 +102,11 @@ def formula(n: int, share: int) -> Problem:
     e=Range(200, 350, 50),
 )
 def offset_shear(r: int, side: int, S: int, e: int) -> Problem:
-    section = fuselage(r, 6, 200, side=side)
-    flow, A = section.shear(Sy=S * 1e3, at=(e, 0)), section.cell_areas["I"]
-    centred, torque = section.shear(Sy=S * 1e3, at=(0, 0)).q, section.twist(S * 1e3 * e).q(1, 2)
+    section = fuselage_section(r, 6, 200, side=side)
+    flow, A = section.shear(Sy=S * 1e3, through=(e, 0)), section.cell_areas["I"]
+    centred, torque = section.shear(Sy=S * 1e3, through=(0, 0)).q, section.twist(S * 1e3 * e).q(1, 2)
     polygon = ThinWalled(section.nodes, shear_only=True).wall(*section.nodes, 1).booms(200)
-    chords, basic = polygon.shear(Sy=S * 1e3, at=(e, 0)).q, flow.opened((1, 2)).q_b
+    chords, basic = polygon.shear(Sy=S * 1e3, through=(e, 0)).q, flow.opened((1, 2)).q_b
 
     def side_flow(name: str, prompt: str, wall: tuple[int, int], way: int) -> Part:
         return Part(

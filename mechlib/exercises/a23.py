@@ -6,8 +6,7 @@ import sympy as sp
 from matplotlib.axes import Axes
 
 from mechlib import N_mm, ThinWalled, deg, draw
-from mechlib.airframe.cutouts import CutOutBox
-from mechlib.airframe.taper import TaperedBeam
+from mechlib.airframe import CutOutBox, TaperedBeam
 from mechlib.homework import Part, Problem, Range, Slip, exercise
 
 _BOOMS = "Booms carry all the direct stress."
@@ -47,8 +46,8 @@ def three_booms(h: int, c: int, S: int, e: int) -> Problem:
     nose = 0.6 * h**2
     shell = ThinWalled([(0, h / 2), (0, -h / 2), (c, 0)], shear_only=True).booms(400)
     shell = shell.curve(1, 2, length=2 * h, area=nose).wall(2, 3, 1)
-    flow = shell.shear(Sy=S * 1e3, at=(e, 0))
-    straight = ThinWalled(shell.nodes, shear_only=True).booms(400).wall(1, 2, 3, 1).shear(Sy=S * 1e3, at=(e, 0))
+    flow = shell.shear(Sy=S * 1e3, through=(e, 0))
+    straight = ThinWalled(shell.nodes, shear_only=True).booms(400).wall(1, 2, 3, 1).shear(Sy=S * 1e3, through=(e, 0))
     return Problem(
         statement=f"Booms 1 and 2 are {h} mm apart, and boom 3 is {c} mm behind the middle of the line between them. "
         f"The nose encloses {nose:.0f} mm² ahead of that line, and there is no web. A force of {S} kN acts upwards, "
@@ -269,8 +268,8 @@ def _wing_sketch(left: Axes, right: Axes, beam: TaperedBeam) -> None:
 )
 def taper(root: int, tip: int, M: int, S: int) -> Problem:
     beam = TaperedBeam(_two_cells(300, 400, root), _two_cells(300, 400, tip), 2000)
-    cut = beam.cut(0, Mx=-M * 1e6, Sy=S * 1e3, at=(0, 0))
-    whole, no_booms = (cut.section.shear(Sy=force, at=(0, 0)).q(6, 1) for force in (cut.Sy, cut.Sy_w))
+    cut = beam.cut(0, Mx=-M * 1e6, Sy=S * 1e3, through=(0, 0))
+    whole, no_booms = (cut.section.shear(Sy=force, through=(0, 0)).q(6, 1) for force in (cut.Sy, cut.Sy_w))
     return Problem(
         statement=f"This wing's depth falls symmetrically to {tip} mm, 2000 mm outboard of the section shown. There it "
         f"carries $M_x = -{M}$ kN·m and $S_y = {S}$ kN in the plane of web 1–6. Booms 1 and 6 have an area of 600 mm², "
@@ -318,7 +317,7 @@ def taper(root: int, tip: int, M: int, S: int) -> Problem:
     e=Range(100, 180, 20),
 )
 def cut_out(b: int, h: int, first: int, second: int, W: int, e: int) -> Problem:
-    whole = CutOutBox(b, h, [first, second]).force(first + second, Fy=W * 1e3, x=e)
+    whole = CutOutBox(b, h, [first, second]).force(first + second, Fy=W * 1e3, through=e)
     result, covered = whole.cut_out(1).solve(), whole.solve()
     held_at_root = whole.cut_out(1).solve(inflection=0)
     return Problem(

@@ -8,7 +8,7 @@ import sympy as sp
 from matplotlib.axes import Axes
 
 from mechlib import N_mm, ThinWalled, deg, draw
-from mechlib.airframe.webs import Rib, StiffenedWeb
+from mechlib.airframe import Rib, StiffenedWeb
 from mechlib.airframe.webs.result import StiffenedWebResult
 from mechlib.homework import Part, Problem, Range, Slip, exercise
 

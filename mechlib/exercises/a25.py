@@ -4,7 +4,7 @@ import sympy as sp
 from matplotlib.axes import Axes
 
 from mechlib import CompoundBar, Isotropic, N_mm, ThinWalled, draw
-from mechlib.continuum.laminates import Lamina
+from mechlib.continuum import Lamina
 from mechlib.homework import Part, Problem, Range, Slip, exercise
 
 

@@ -7,7 +7,7 @@ import sympy as sp
 from matplotlib.axes import Axes
 
 from mechlib import N_mm, ThinWalled, deg, draw
-from mechlib.airframe.constraint import FourBoomBox, ShearLag, built_in_flow
+from mechlib.airframe import FourBoomBox, ShearLag, built_in_flow
 from mechlib.homework import Part, Problem, Range, Slip, exercise
 
 _MODULI = "Take $E = 70$ GPa and $G = 26$ GPa."
@@ -41,7 +41,7 @@ def _panel(ax: Axes, model: ShearLag, texts: tuple[str, str, str], gap: str) -> 
 )
 def built_in(a: int, b: int, covers: float, webs: float, S: int) -> Problem:
     section = ThinWalled.box(a, b, covers, web_thickness=webs)
-    root, free = built_in_flow(section, Sy=S * 1e3, at=(a / 2, 0)), section.shear(Sy=S * 1e3, at=(a / 2, 0))
+    root, free = built_in_flow(section, Sy=S * 1e3, through=(a / 2, 0)), section.shear(Sy=S * 1e3, through=(a / 2, 0))
 
     def sketch(ax: Axes) -> None:
         _section(ax, section)
@@ -225,7 +225,7 @@ def box_beam(A: int, B: int, d: int, h: int, L: int, W: int) -> Problem:
     points = [(d, h / 2), (0, h / 2), (-d, h / 2), (-d, -h / 2), (0, -h / 2), (d, -h / 2)]
     section = ThinWalled.path(points, 1, closed=True, shear_only=True, E=70e3, G=26e3)
     section = section.booms({1: B, 2: A, 3: B, 4: B, 5: A, 6: B})
-    result = ShearLag(L, section).clamp(L).force(0, Sy=-W * 1e3).solve()
+    result = ShearLag(L, section).clamp(L).force(0, Fy=-W * 1e3).solve()
     simple, corner = (result.elementary.load(boom)(L) / 1e3 for boom in (2, 1))
     return Problem(
         statement=f"A cantilever box {L} mm long has {B} mm² corner booms and {A} mm² middle booms. Its webs share "
@@ -269,7 +269,11 @@ def box_beam(A: int, B: int, d: int, h: int, L: int, W: int) -> Problem:
 @cache
 def hot_bar(n: int) -> Problem:
     B, d, t, E, G, L, alpha, T = sp.symbols("B d t E G L alpha T", positive=True)
-    result = ShearLag.panel(L, areas=[B, n * B, B], spacing=d, thickness=t, E=E, G=G).heat({2: T}, alpha=alpha).solve()
+    result = (
+        ShearLag.panel(L, areas=[B, n * B, B], spacing=d, thickness=t, E=E, G=G)
+        .temperature({2: T}, alpha=alpha)
+        .solve()
+    )
     drawn = ShearLag.panel(700, areas=[1, n, 1], spacing=150, thickness=1, E=1, G=1)
     far = result.elementary.load(2)(0)
     return Problem(

@@ -7,7 +7,7 @@ import sympy as sp
 from matplotlib.axes import Axes
 
 from mechlib import N_mm, ThinWalled, deg, draw
-from mechlib.airframe.constraint import TorsionBending
+from mechlib.airframe import TorsionBending
 from mechlib.airframe.constraint.open_beam import TorsionBendingResult
 from mechlib.homework import Part, Problem, Range, Slip, exercise
 
@@ -158,7 +158,7 @@ def tip_twist(d: int, h: int, t: float, L: int, T: int) -> Problem:
 )
 def offset_force(d: int, h: int, t: float, L: int, W: int) -> Problem:
     section = ThinWalled.i_section(d, h, t, E=70e3, G=26e3)
-    result = TorsionBending(L, section).clamp(0).force(L, Sy=-W, at=(d / 2, 0)).solve()
+    result = TorsionBending(L, section).clamp(0).force(L, Fy=-W, through=(d / 2, 0)).solve()
     bending, warping = result.bending_stress(0)(3), result.warping_stress(0)(3)
 
     def sketch(ax: Axes) -> None:

@@ -8,7 +8,7 @@ import sympy as sp
 from matplotlib.axes import Axes
 
 from mechlib import N_m, deg, draw
-from mechlib.airframe.aeroelastic import ElasticWing, WingSection
+from mechlib.airframe import ElasticWing, WingSection
 from mechlib.homework import Part, Problem, Range, Slip, exercise
 
 _DENSITY = r"Take $\rho = 1.225$ kg/m³."

@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 
 from mechlib import Bar, Beam, Frame, N_m, N_mm, draw, kN_m
 from mechlib.homework import Part, Problem, Range, Slip, exercise
-from mechlib.structures.energy.impact import Impact
+from mechlib.structures import Impact
 
 _G = 9.81
 _HALF = r"This is $U/W$. The deflection is $\partial U/\partial W$, and differentiating $W^2$ brings down a 2."
@@ -60,7 +60,7 @@ def stepped(n: int, parts: int) -> Problem:
 
 @exercise("e11-quadrant", "A curved bracket", W=Range(100, 400, 50), R=Range(200, 400, 50), EI=[400, 600, 800])
 def quadrant(W: int, R: int, EI: int) -> Problem:
-    model = Frame(EI * 1e6).joints(A=(0, R), B=(-R, 0)).arc("A", "B", centre=(0, 0)).clamp("B").force("A", y=-W)
+    model = Frame(EI * 1e6).joints(A=(0, R), B=(-R, 0)).arc("A", "B", centre=(0, 0)).clamp("B").force("A", Fy=-W)
     down, right = (model.solve().unit_load("A", way) for way in ("down", "right"))
 
     def sketch(ax: Axes) -> None:
@@ -99,7 +99,7 @@ def quadrant(W: int, R: int, EI: int) -> Problem:
 def clip(W: int, b: int, R: int, d: float) -> Problem:
     model = Frame(200e3 * math.pi * d**4 / 64).joints(A=(-b, R), B=(0, R), C=(0, -R), D=(-b, -R)).members("AB")
     model = model.arc("B", "C", centre=(0, 0), clockwise=True).members("CD").clamp("D")
-    work = model.force("A", y=W).solve().unit_load("A", "apart", relative_to="D")
+    work = model.force("A", Fy=W).solve().unit_load("A", "apart", relative_to="D")
     bend = work.members["BC"]
 
     def sketch(ax: Axes) -> None:

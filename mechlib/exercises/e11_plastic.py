@@ -7,8 +7,8 @@ from matplotlib.axes import Axes
 
 from mechlib import Beam, Frame, N_mm, Section, draw, kN_m
 from mechlib.homework import Part, Problem, Range, Slip, exercise
-from mechlib.sections.plastic import PlasticSection
-from mechlib.structures.plastic import collapse, trial_mechanism
+from mechlib.sections import PlasticSection
+from mechlib.structures import collapse, trial_mechanism
 
 
 @exercise(
@@ -286,7 +286,7 @@ def springback(b: int, h: int, share: float, L: int) -> Problem:
 )
 def portal_collapse(H: int, V: int, span: int, height: int, Mp: int) -> Problem:
     frame = Frame(1).joints(A=(0, 0), B=(0, height), C=(span / 2, height), D=(span, height), E=(span, 0))
-    frame = frame.members("AB", "BC", "CD", "DE").clamp("A").clamp("E").force("B", x=H).force("C", y=-V)
+    frame = frame.members("AB", "BC", "CD", "DE").clamp("A").clamp("E").force("B", Fx=H).force("C", Fy=-V)
     beam, sway = (trial_mechanism(frame, list(hinges), Mp).load_factor for hinges in ("BCD", "ABDE"))
     found = collapse(frame, Mp)
 

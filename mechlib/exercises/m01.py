@@ -4,7 +4,7 @@ import sympy as sp
 from matplotlib.axes import Axes
 
 from mechlib import N_mm, draw
-from mechlib.continuum.materials import Specimen, StressStrain, typical
+from mechlib.continuum import Specimen, StressStrain, typical_material
 from mechlib.homework import Part, Problem, Range, Slip, exercise
 from mechlib.steps import Steps, Working
 
@@ -36,7 +36,7 @@ def _bar(ax: Axes, length: str, section: str) -> None:
     length=Range(1500, 4500, 500),
 )
 def first_yield(grade: str, d: int, length: int) -> Problem:
-    steel, tie = typical(grade).curve, Specimen(length, diameter=d)
+    steel, tie = typical_material(grade).curve, Specimen(length, diameter=d)
     pull = tie.pull(steel, extension=steel.eps_y * length)
     at_fracture = "This uses $f_t$, at which the steel breaks. It starts to yield at $f_y$."
 

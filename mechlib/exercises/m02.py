@@ -4,7 +4,7 @@ import sympy as sp
 from matplotlib.axes import Axes
 
 from mechlib import N_mm, draw, kN_m
-from mechlib.books.mechanics.bars import Bar, RigidBeam
+from mechlib.books.mechanics import Bar, RigidBeam
 from mechlib.homework import Part, Problem, Range, Slip, exercise
 from mechlib.steps import Steps, Working
 

@@ -6,8 +6,7 @@ import sympy as sp
 from matplotlib.axes import Axes
 
 from mechlib import N_mm, deg, draw
-from mechlib.books.mechanics.sections import Section
-from mechlib.books.mechanics.thin import ThinWalled
+from mechlib.books.mechanics import Section, ThinWalled
 from mechlib.homework import Part, Problem, Range, Slip, exercise
 from mechlib.steps import Steps, Working
 
@@ -85,7 +84,7 @@ def hole(b: int, h: int, d: int, depth: int) -> Problem:
 
 @exercise("m03-tube", "A thick tube", d=Range(60, 120, 10), t=Range(8, 16, 2))
 def tube(d: int, t: int) -> Problem:
-    section = Section.tube(d, t)
+    section = Section.tube(diameter=d, thickness=t)
     line_model = ThinWalled.tube(radius=d / 2, thickness=t)
     return Problem(
         statement=f"A tube has an outside diameter of {d} mm and a wall {t} mm thick. Treat it as thick-walled.",
@@ -105,7 +104,9 @@ def tube(d: int, t: int) -> Problem:
                         line_model.I_zz,
                         r"This is $\pi R^3t$ with the outer radius. That formula needs the centre line.",
                     ),
-                    Slip(Section.tube(d, t / 2).I_zz, "The bore is the diameter less **two** walls."),
+                    Slip(
+                        Section.tube(diameter=d, thickness=t / 2).I_zz, "The bore is the diameter less **two** walls."
+                    ),
                 ],
             ),
             Part(

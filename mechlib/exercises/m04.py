@@ -7,8 +7,7 @@ import sympy as sp
 from matplotlib.axes import Axes
 
 from mechlib import N_mm, deg, draw, kN_m
-from mechlib.books.mechanics.beams import Beam
-from mechlib.books.mechanics.sections import Section
+from mechlib.books.mechanics import Beam, Section
 from mechlib.homework import Part, Problem, Range, Slip, exercise
 from mechlib.steps import Steps, Working
 
@@ -123,7 +122,7 @@ def gauges(b: int, h: int, top: int, bottom: int) -> Problem:
 )
 def clamp(b: int, h: int, t: int, F: int, reach: int) -> Problem:
     tee = Section.tee(b, h, t)
-    stress = tee.stress(F * 1e3, at=(0, -reach))
+    stress = tee.stress(F * 1e3, through=(0, -reach))
     levers = {"the flange's face": reach, "mid-depth": reach + h / 2}
     wrong = {where: tee.stress(F * 1e3, -F * 1e3 * lever) for where, lever in levers.items()}
 
@@ -415,7 +414,7 @@ def purlin(b: int, h: int, slope: int, M: float) -> Problem:
 def notch(n: int) -> Problem:
     F, a, t = sp.symbols("F a t", positive=True)
     left = Section.block((-t / 2, a), (t / 2, n * a))
-    stress = left.stress(F, at=(0, n * a / 2))
+    stress = left.stress(F, through=(0, n * a / 2))
 
     def sketch(ax: Axes) -> None:
         draw.scene(ax)
@@ -579,7 +578,7 @@ def _tower_sketch(ax: Axes, a: float, height: float, texts: tuple[str, str, str,
 )
 def footing(a: float, F: int, H: int, height: int) -> Problem:
     plate, e = Section.rectangle(a, a), H * height / F
-    contact, linear = plate.contact(F, at=(0, e)), plate.stress(-F, at=(0, e))
+    contact, linear = plate.contact(F, through=(0, e)), plate.stress(-F, through=(0, e))
     return Problem(
         statement=f"A mast stands on a rigid square plate of side {a:g} m. The whole weighs {F} kN. The wind pushes "
         f"with {H} kN, parallel to a side, at {height} m above the ground. The soil takes no tension.",
@@ -636,7 +635,7 @@ def footing(a: float, F: int, H: int, height: int) -> Problem:
 @cache
 def chimney(n: int) -> Problem:
     G, R, h = sp.symbols("G R h", positive=True)
-    ring = Section.tube(2 * R, R / n)
+    ring = Section.tube(diameter=2 * R, thickness=R / n)
     k = ring.core().k_top
     bore = sp.latex(R * (n - 1) / n)
     H = ring.stress(M=h).load_factor(tension=0, on_top_of=ring.stress(-G))
@@ -649,7 +648,7 @@ def chimney(n: int) -> Problem:
         draw.force(left, (-0.5, 3), (1, 0), "H")
         draw.force(left, (0, 3), (0, -1), "G", pull=True)
         draw.dimension(left, (1.5, 0), (1.5, 3), "h", -8)
-        shape = Section.tube(2, 1 / n)
+        shape = Section.tube(diameter=2, thickness=1 / n)
         draw.solid.scene(right, shape)
         draw.solid.section(right, shape)
         draw.arrow(right, (0, 0), (-0.6, -0.8), "R")

@@ -7,13 +7,11 @@ import sympy as sp
 from matplotlib.axes import Axes
 
 from mechlib import N_mm, draw
-from mechlib.books.mechanics.beams import Beam, BeamResult
-from mechlib.books.mechanics.sections import Section
-from mechlib.books.mechanics.thin import ThinWalled
+from mechlib.books.mechanics import Beam, Section, ThinWalled
+from mechlib.books.mechanics.beams import BeamResult
 from mechlib.homework import Part, Problem, Range, Slip, exercise
 from mechlib.steps import Steps, Working
-from mechlib.structures.direct_shear import bolted_joint, punching
-from mechlib.structures.seam import Seam
+from mechlib.structures import Seam, bolted_joint, punching
 
 _MEAN = "This is $V/A$, the mean. The stress is zero at the top and the bottom, so the peak is higher."
 _CENTRE_LINES = "Sizes are between centre lines; treat the walls as thin."

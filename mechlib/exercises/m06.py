@@ -4,8 +4,8 @@ import sympy as sp
 from matplotlib.axes import Axes
 
 from mechlib import N_mm, deg, draw, kN_m
-from mechlib.books.mechanics.bars import Shaft, ShaftResult
-from mechlib.books.mechanics.thin import ThinWalled
+from mechlib.books.mechanics import Shaft, ThinWalled
+from mechlib.books.mechanics.bars import ShaftResult
 from mechlib.homework import Part, Problem, Range, Slip, exercise
 from mechlib.steps import Steps, Working
 
@@ -463,7 +463,7 @@ def sunken_bearing(b: float, h: float, span: int, sinks: int) -> Problem:
 )
 def channel(b: int, h: int, t_f: int, t_w: int, V: int) -> Problem:
     section = ThinWalled.channel(b, h, t_f, web_thickness=t_w)
-    both, bending = section.shear(V_z=V * 1e3, at=(0, 0)), section.shear(V_z=V * 1e3)
+    both, bending = section.shear(V_z=V * 1e3, through=(0, 0)), section.shear(V_z=V * 1e3)
     twisting = section.twist(both.M_t).tau_max
     in_flange = bending.peak_stress(1, 2).value
 

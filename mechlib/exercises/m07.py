@@ -12,7 +12,7 @@ from mechlib import RIGID, Truss, Units, draw
 from mechlib.core.scalars import Scalar
 from mechlib.homework import Part, Problem, Range, Slip, exercise
 from mechlib.steps import Steps, Working
-from mechlib.structures.williot import WilliotDiagram, sized_for_strain, williot
+from mechlib.structures import WilliotDiagram, sized_for_strain, williot_diagram
 
 _UNITS = Units("kN", "mm")
 _SIGNS = "Take $u_x$ to the right and $u_y$ upwards."
@@ -109,9 +109,9 @@ def bar_ends(shape: tuple[float, float], u: int, v: float) -> Problem:
 def bracket(shape: tuple[float, float], F: int, EA: int) -> Problem:
     x, y = shape
     frame = _truss(1e3 * EA, A=(0, 0), B=(0, y), C=(x, 0)).bars("AC", "BC").pin("A").pin("B")
-    truss = frame.force("C", y=-F)
+    truss = frame.force("C", Fy=-F)
     result = truss.solve()
-    diagram, strut, tie = williot(result), result.elongation("AC"), result.elongation("BC")
+    diagram, strut, tie = williot_diagram(result), result.elongation("AC"), result.elongation("BC")
     cos, sin = x / math.hypot(x, y), y / math.hypot(x, y)
     lengthened = frame.misfit("AC", -strut).misfit("BC", tie).solve()
     return Problem(
@@ -168,9 +168,9 @@ def cantilever(shape: tuple[float, float], F: int, EA: int) -> Problem:
     x, y = shape
     frame = _truss(1e3 * EA, A=(0, y), B=(0, 0), C=(x, y), D=(x, 0), E=(2 * x, 0))
     frame = frame.bars("AC", "BC", "BD", "CD", "CE", "DE").pin("A").pin("B")
-    truss = frame.force("E", y=-F)
+    truss = frame.force("E", Fy=-F)
     result = truss.solve()
-    diagram = williot(result)
+    diagram = williot_diagram(result)
     from_the_pole = frame.misfit("CE", result.elongation("CE")).misfit("DE", result.elongation("DE")).solve()
     return Problem(
         statement=f"Every bar has $EA = {EA}$ MN, and {F} kN hangs at E. Draw the Williot diagram. {_SIGNS}",
@@ -215,7 +215,7 @@ def cantilever(shape: tuple[float, float], F: int, EA: int) -> Problem:
 @exercise("m07-settlement", "A support sinks", span=Range(6, 12, 2), height=Range(1.5, 2.5, 0.5), sink=Range(18, 60, 6))
 def settlement(span: int, height: float, sink: int) -> Problem:
     truss = _truss(1e5, A=(0, 0), B=(span, 0), C=(span / 2, height)).bars("AB", "AC", "BC").pin("A")
-    diagram = williot(truss.roller("B", settlement=-sink).solve(), hold="AB")
+    diagram = williot_diagram(truss.roller("B", settlement=-sink).solve(), hold="AB")
     moved, swapped = (
         diagram.displacement("C"),
         "The lever arms are swapped: $u_x$ takes the height, and $u_y$ the width.",
@@ -265,7 +265,7 @@ def settlement(span: int, height: float, sink: int) -> Problem:
 )
 def turnbuckle(span: int, height: float, lift: int) -> Problem:
     truss = _truss(RIGID, A=(0, 0), B=(span, 0), C=(span / 2, height)).bars("AB", "AC", "BC").pin("A").roller("B")
-    per_millimetre = williot(truss.misfit("AB", 1).solve())
+    per_millimetre = williot_diagram(truss.misfit("AB", 1).solve())
     change = lift / per_millimetre.displacement("C").y
 
     def solution() -> list[object]:
@@ -314,8 +314,8 @@ def turnbuckle(span: int, height: float, lift: int) -> Problem:
 )
 def mohr(bay: int, height: float, per_mille: float) -> Problem:
     truss = _truss(1e5, A=(0, 0), C=(bay, 0), B=(2 * bay, 0), D=(bay / 2, height), E=(1.5 * bay, height))
-    truss = truss.bars("AD", "AC", "DC", "DE", "CE", "CB", "EB").pin("A").roller("B").force("C", y=-100)
-    diagram = williot(sized_for_strain(truss, per_mille / 1000).solve(), hold="AD")
+    truss = truss.bars("AD", "AC", "DC", "DE", "CE", "CB", "EB").pin("A").roller("B").force("C", Fy=-100)
+    diagram = williot_diagram(sized_for_strain(truss, per_mille / 1000).solve(), hold="AD")
     first, (u_x, u_y), zero = diagram.point("E"), diagram.displacement("E"), diagram.mohr_point("E")
     unfinished = "This is the first-stage value, read from the pole. Read from $E_0$ to E′."
     wrong_way = "You turned the truss the wrong way, which doubles the gap at the roller."
@@ -376,9 +376,9 @@ def formula(k: int) -> Problem:
 
     def build(load: Scalar, side: Scalar, stiffness: Scalar) -> Truss:
         truss = Truss(stiffness).joints(A=(0, 0), B=(0, side), C=(side, 0)).bars("BC")
-        return truss.bars("AC", EA=k * stiffness).pin("A").pin("B").force("C", y=-load)
+        return truss.bars("AC", EA=k * stiffness).pin("A").pin("B").force("C", Fy=-load)
 
-    diagram = williot(build(F, a, EA).solve())
+    diagram = williot_diagram(build(F, a, EA).solve())
     tie = diagram.result.elongation("BC")
     return Problem(
         statement=f"The tie BC has stiffness $EA$, and the strut AC has ${sp.latex(k * EA)}$. Answer in terms of $F$, "

@@ -7,8 +7,7 @@ import sympy as sp
 from matplotlib.axes import Axes
 
 from mechlib import deg, draw, kN_m
-from mechlib.books.mechanics.beams import Beam, estimate, forget_me_not
-from mechlib.books.mechanics.frames import Frame
+from mechlib.books.mechanics import Beam, Frame, estimate, forget_me_not
 from mechlib.homework import Part, Problem, Range, Slip, exercise
 from mechlib.steps import Steps, Working
 
@@ -497,7 +496,7 @@ def _frame_sketch(
 )
 def inclined(F: int, lean: tuple[float, float], EI: int) -> Problem:
     run, rise = lean
-    frame = Frame(EI * 1000).joints(A=(0, 0), B=(run, -rise)).members("AB").clamp("A").force("B", z=F)
+    frame = Frame(EI * 1000).joints(A=(0, 0), B=(run, -rise)).members("AB").clamp("A").force("B", F_z=F)
     result = frame.solve()
     tip, short = result.displacement("B"), run / math.hypot(run, rise)
     projected = "This takes the horizontal projection as the base of the $M/EI$ diagram. Its base is the post's length."
@@ -556,7 +555,7 @@ def inclined(F: int, lean: tuple[float, float], EI: int) -> Problem:
 def three_hinged(F: int, h: int, left: int, right: int, EI: int) -> Problem:
     span = left + right
     frame = Frame(EI * 1000).joints(A=(0, 0), C=(0, -h), S=(left, -h), D=(span, -h), B=(span, 0))
-    frame = frame.members("AC", "CS", "SD", "DB").hinge("S").pin("A").pin("B").force("S", z=F)
+    frame = frame.members("AC", "CS", "SD", "DB").hinge("S").pin("A").pin("B").force("S", F_z=F)
     result = frame.solve()
     hinge, turn = result.displacement("S"), result.rotation("A")
     leg, girder = (result.member(name).kappa.integral() for name in ("AC", "CS"))

@@ -7,9 +7,7 @@ import sympy as sp
 from matplotlib.axes import Axes
 
 from mechlib import N_mm, deg, draw
-from mechlib.books.mechanics.sections import Section
-from mechlib.books.mechanics.thin import ThinWalled
-from mechlib.books.mechanics.two_plane import TwoPlaneBeam
+from mechlib.books.mechanics import Section, ThinWalled, TwoPlaneBeam
 from mechlib.homework import Part, Problem, Range, Slip, exercise
 from mechlib.steps import Steps, Working
 
@@ -470,7 +468,7 @@ def core(b: int, h: int, notch: int) -> Problem:
 def warm_deck(width: int, web: int, T: int, length: int) -> Problem:
     tee, l = Section.tee(width, 150 + web, 150, 250, E=30e3, alpha=1e-5), 1000 * length
     warm = tee.heated({"flange": T})
-    result, stress = TwoPlaneBeam(l, tee).clamp(0).heated(0, l, {"flange": T}).solve(), warm.part("flange")
+    result, stress = TwoPlaneBeam(l, tee).clamp(0).temperature(0, l, {"flange": T}).solve(), warm.part("flange")
     return Problem(
         statement=rf"A concrete T ($E = 30$ GPa, $\alpha = 10^{{-5}}$/K) has a flange of {width} × 150 mm on a web of "
         rf"250 × {web} mm. NC lies {tee.z_NC:.1f} mm from the top; $I_{{zz}} = {tee.I_zz / 1e6:.0f}\times10^6$ mm⁴. "
@@ -567,7 +565,7 @@ def glued_z(b: int, h: int, V: int) -> Problem:
         statement=f"A timber Z, {h} mm deep, has flanges of {b} × 30 mm glued to a web 40 mm thick. About NC it "
         f"has {_second_moments(section)}. It carries $V_z = {V}$ kN without twisting.",
         sketch=lambda ax: _sketch(ax, section),
-        alt="A Z of three timbers, with its top flange to the left.",
+        alt="A Z of three timbers, with its top flange to the right.",
         parts=[
             Part(
                 "s_x",
@@ -595,7 +593,7 @@ def glued_z(b: int, h: int, V: int) -> Problem:
 @exercise("m09-thin-angle", "An angle loaded through NC", a=Range(80, 150, 10), t=[6, 8, 10], V=Range(2, 6, 1))
 def thin_angle(a: int, t: int, V: int) -> Problem:
     section = ThinWalled.angle(a, a, t)
-    centred, flow = section.shear(V_z=V * 1e3), section.shear(V_z=V * 1e3, at=section.normal_centre)
+    centred, flow = section.shear(V_z=V * 1e3), section.shear(V_z=V * 1e3, through=section.normal_centre)
     level_axis = V * 1e3 * a * a / 4 / section.I_zz
 
     def solution() -> list[Steps | str]:

@@ -10,8 +10,6 @@ from mechlib.homework.reading.quantity import read_quantity
 from mechlib.homework.reading.text import Unreadable
 from mechlib.homework.reading.units import NO_UNIT
 
-__all__ = ["Verdict", "check"]
-
 
 def check(answer: object, expected: object, rtol: float = 0.01, *, scale: object = None) -> Verdict:
     """Judge an answer as a student would type it: right, wrong with the likely cause, or unreadable with the reason.

@@ -8,8 +8,6 @@ from mechlib.core.scalars import is_symbolic
 from mechlib.sections.solid.geometry.hull import convex_hull
 from mechlib.sections.thin.section import ThinWalled
 
-__all__ = ["as_profile"]
-
 _CHORDS = 90
 
 
@@ -31,7 +29,7 @@ def as_profile(thin: ThinWalled) -> Any:
         if is_symbolic(thin.A):
             raise ModelError("The outline of a curved wall needs numbers: give a value for every size.")
         points += [thin.point(wall.name, at=count / _CHORDS) for count in range(1, _CHORDS)]
-    module = "mechlib.sections.solid" if thin.notation.page > 0 else "mechlib.books.mechanics.sections"
+    module = "mechlib.sections" if thin.notation.page > 0 else "mechlib.books.mechanics.sections"
     kind, moments = resolve_name(f"{module}:Section"), (thin.A, thin.Iyy, thin.Ixx, thin.Ixy)
     bare, flat = kind._profile(moments, (None, None, None), {}).alike(*(it for point in points for it in point))
     corners = [(u - centre[0], v - centre[1]) for u, v in zip(flat[::2], flat[1::2], strict=True)]

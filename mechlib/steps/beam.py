@@ -6,6 +6,7 @@ from typing import Any
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import latex_name, latex_value
 from mechlib.core.units import Units
+from mechlib.steps.macaulay import macaulay_steps
 from mechlib.steps.members.pad import Pad, Term
 from mechlib.steps.members.redundants import find_redundants
 from mechlib.steps.members.statics import Statics
@@ -19,10 +20,14 @@ from mechlib.structures.parts import Imposed, is_rigid
 from mechlib.structures.varying import Varying
 
 
-def beam_steps(result: BeamResult, units: Units | None, *, method: str = "integration") -> Steps:
-    """``method`` finds the deflections by "integration" or by "moment-area"."""
-    if method not in ("integration", "moment-area"):
-        raise ModelError(f'method must be "integration" or "moment-area", but it is {method!r}.')
+def beam_steps(result: BeamResult, units: Units | None, *, method: str = "integration", at: Any = None) -> Steps:
+    """``method`` finds the deflections by "integration", "moment-area" or "macaulay", which alone takes ``at``."""
+    if method not in ("integration", "moment-area", "macaulay"):
+        raise ModelError(f'method must be "integration", "moment-area" or "macaulay", but it is {method!r}.')
+    if method == "macaulay":
+        return macaulay_steps(result, units, at=at)
+    if at is not None:
+        raise ModelError(f'at= is for method="macaulay". The {method} steps give every named point of the beam.')
     working = _BeamWorking(result, units)
     working.name_points()
     working.statics.find_reactions(find_redundants(working.statics))

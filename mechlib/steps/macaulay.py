@@ -13,8 +13,6 @@ from mechlib.structures.beam_result import BeamResult
 from mechlib.structures.parts import Distributed, Imposed, is_rigid
 from mechlib.structures.varying import Varying
 
-__all__ = ["macaulay_steps"]
-
 Term = tuple[Scalar, Scalar, int]
 """A coefficient, the position at which its bracket opens, and the power."""
 
@@ -23,7 +21,7 @@ def macaulay_steps(result: BeamResult, units: Units | None = None, *, at: Scalar
     """One expression for the whole beam, integrated twice. v is found ``at`` a position, or else where it is largest.
 
     >>> from mechlib import Beam
-    >>> steps = macaulay_steps(Beam(4, EI=2).pin(0).roller(4).force(1, -8).solve(), at=2)
+    >>> steps = Beam(4, EI=2).pin(0).roller(4).force(1, -8).solve().steps(method="macaulay", at=2)
     >>> round(steps["C_1"], 6), round(steps["v"], 4)
     (-7.0, -3.6667)
     """

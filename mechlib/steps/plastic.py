@@ -3,8 +3,9 @@
 from mechlib.core.formatting import as_text
 from mechlib.core.scalars import Scalar, tidy
 from mechlib.core.units import Units
-from mechlib.sections.plastic import PlasticSection, PlasticState
+from mechlib.sections.plastic.capacity import PlasticSection
 from mechlib.sections.plastic.layers import Profile
+from mechlib.sections.plastic.state import PlasticState
 from mechlib.steps.solution import Steps
 from mechlib.steps.working import Working
 

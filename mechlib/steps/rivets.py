@@ -56,7 +56,7 @@ def group_steps(
     weight = {i: "" if set(areas) == {1} else f"A_{i}*" for i in range(1, len(areas) + 1)}
     work.given(n=sum(areas), **{f"A_{i}": area for i, area in enumerate(areas, 1)})
     work.given("F", P_x=forces.load[0], P_y=forces.load[1])
-    work.given("L", x_P=forces.at[0], y_P=forces.at[1])
+    work.given("L", x_P=forces.through[0], y_P=forces.through[1])
     work.given("F*L", C=forces.couple)
     work.step("Move the load to the centroid of the rivets", "It takes a moment with it, anticlockwise if positive.")
     work.state("x_C", forces.centroid[0], "L")

@@ -59,7 +59,7 @@ def taper_steps(cut: TaperedCut, units: Units | None, *, cuts: Any = (), about: 
         _by_gradients(pad, cut, _legs(pad, places)) if cut.method == "gradient" else basic_flow(pad, _legs(pad, places))
     )
     tube, basic = tube_of(pad), cut.opened(*places).q_b._along
-    if cut.at is not None or cut.T != 0:
+    if cut.through is not None or cut.T != 0:
         centre = _take_moments(pad, runs, basic, about, twist="thickness" not in pad.theory.missing)
         _moment_left_to_walls(pad, cut, centre)
         close_by_moments(pad, tube, runs) if tube.areas else _twist_of_open_section(pad)
@@ -169,7 +169,7 @@ def _by_gradients(pad: SectionPad, cut: TaperedCut, cuts: list[Leg]) -> list[Run
 
 def _moment_left_to_walls(pad: SectionPad, cut: TaperedCut, centre: Any) -> None:
     symbol = r"M_\text{walls}"
-    if cut.at is None:
+    if cut.through is None:
         pad.step("Moment left to the walls", "It is $T$, plus the moment of the flows that cause no twist.")
         pad.state("M_load", pad.theory.total(cut.q._along * pad.theory.swept(*centre)), MOMENT, symbol=symbol)
         return
@@ -177,7 +177,7 @@ def _moment_left_to_walls(pad: SectionPad, cut: TaperedCut, centre: Any) -> None
         "Moment left to the walls",
         r"The force passes through $(x_P, y_P)$. The booms, at $(\xi, \eta)$ from the moment centre, take a share too.",
     )
-    pad.given("L", x_P=cut.at.x, y_P=cut.at.y)
+    pad.given("L", x_P=cut.through.x, y_P=cut.through.y)
     terms = []
     for node in cut.booms:
         tag = _tag(pad, node)

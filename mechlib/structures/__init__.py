@@ -1,1 +1,5 @@
 """Members and joints: bars, beams, trusses and frames, with their buckling, vibration and collapse."""
+
+import lazy_loader
+
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

@@ -20,7 +20,6 @@ from mechlib.structures.parts import RIGID, Distributed, Imposed, Profile, Restr
 if TYPE_CHECKING:
     from mechlib.structures.energy.ritz import RitzBeam
 
-__all__ = ["Beam"]
 
 _UP, _TURN = (0, 1, 0), (0, 0, 1)
 

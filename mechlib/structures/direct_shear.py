@@ -11,8 +11,6 @@ from mechlib.core.tables import Row
 from mechlib.sections.solid.geometry.overlay import length_of
 from mechlib.sections.solid.section import Section, Solid
 
-__all__ = ["bolted_joint", "punching", "shear_plane"]
-
 
 def _whole(value: Any, name: str) -> Scalar:
     checked = positive(value, name)

@@ -21,8 +21,6 @@ from mechlib.structures.parts import (
 from mechlib.structures.plane import Movement, OwnStiffness, PlaneModel, Release
 from mechlib.structures.plane_result import FrameResult
 
-__all__ = ["Frame"]
-
 
 class Ring(NamedTuple):
     members: tuple[str, ...]
@@ -35,7 +33,7 @@ class Frame(PlaneModel):
     shear. Positions on a member, and functions of x, are measured along it from its start.
 
     >>> frame = Frame(EI=9000).joints(A=(0, 0), B=(0, 3), C=(2, 3)).members("AB", "BC")
-    >>> result = frame.clamp("A").force("C", y=-10).solve()
+    >>> result = frame.clamp("A").force("C", Fy=-10).solve()
     >>> round(result.displacement("C").x, 6), round(result.member("BC").moment(0), 6)
     (0.01, -20.0)
     """
@@ -122,11 +120,11 @@ class Frame(PlaneModel):
         k = building.stiffness(k, "The spring's stiffness", or_zero=True)
         return self._support(joint, "rotational_spring", _turning(k, rotation))
 
-    def force(self, on: Name, *, x: Scalar = 0, y: Scalar = 0, at: Scalar | None = None, local: bool = False) -> Self:
-        """A force on a joint or, with ``at``, within a member. If ``local``, x is along that member and y across it."""
+    def force(self, on: Name, *, Fx: Scalar = 0, Fy: Scalar = 0, at: Scalar | None = None, local: bool = False) -> Self:
+        """A force on a joint or, with ``at``, within a member. If ``local``, Fx is along it and Fy across it."""
         if local and at is None:
             raise ModelError("A local force needs a member's axes. Name the member, and give at=.")
-        return self._point_load(on, at, (scalar(x, "The force's x"), scalar(y, "The force's y"), 0), local)
+        return self._point_load(on, at, (scalar(Fx, "Fx"), scalar(Fy, "Fy"), 0), local)
 
     def couple(self, on: Name, size: Scalar, *, at: Scalar | None = None) -> Self:
         """A couple on a joint or, with ``at``, within a member."""

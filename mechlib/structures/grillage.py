@@ -27,8 +27,6 @@ from mechlib.structures.parts import (
     Support,
 )
 
-__all__ = ["Grillage"]
-
 _WAYS: dict[str, Way] = {
     "down": ((-1, 0, 0), "downwards"),
     "up": ((1, 0, 0), "upwards"),
@@ -45,7 +43,7 @@ class Grillage(JointedModel):
     member that is not given its own. A straight member with ``GJ=0`` twists freely.
 
     >>> crank = Grillage(EI=900, GJ=600).joints(A=(0, 0), B=(3, 0), C=(3, 1)).members("AB", "BC")
-    >>> result = crank.clamp("A").force("C", z=-3).solve()
+    >>> result = crank.clamp("A").force("C", Fz=-3).solve()
     >>> round(result.displacement("C").z, 6), round(result.member("AB").torque(0), 6)
     (-0.046111, -3.0)
     """
@@ -108,13 +106,13 @@ class Grillage(JointedModel):
         """A support that stops deflection and both rotations."""
         return self._support(joint, "clamp", _lifting(RIGID, settlement), Restraint((0, 1, 0)), Restraint((0, 0, 1)))
 
-    def force(self, on: Name, *, z: Scalar, at: Scalar | None = None) -> Self:
+    def force(self, on: Name, *, Fz: Scalar, at: Scalar | None = None) -> Self:
         """A force, upwards if positive, on a joint or, with ``at``, within a member."""
-        return self._with(_point_load(on, at, (scalar(z, "The force"), 0, 0)))
+        return self._with(_point_load(on, at, (scalar(Fz, "Fz"), 0, 0)))
 
-    def couple(self, on: Name, *, x: Scalar = 0, y: Scalar = 0, at: Scalar | None = None) -> Self:
+    def couple(self, on: Name, *, Mx: Scalar = 0, My: Scalar = 0, at: Scalar | None = None) -> Self:
         """A couple about the x and y axes, on a joint or, with ``at``, within a member."""
-        return self._with(_point_load(on, at, (0, scalar(x, "The couple's x"), scalar(y, "The couple's y"))))
+        return self._with(_point_load(on, at, (0, scalar(Mx, "Mx"), scalar(My, "My"))))
 
     def distributed(
         self, member: str, size: Any, end_size: Scalar | None = None, *, start: Scalar = 0, end: Scalar | None = None

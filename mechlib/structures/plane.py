@@ -81,9 +81,9 @@ class PlaneModel(JointedModel):
         k = building.stiffness(k, "The spring's stiffness", or_zero=True)
         return self._support(joint, "spring", self._along(direction, settlement)._replace(stiffness=k))
 
-    def force(self, joint: Name, *, x: Scalar = 0, y: Scalar = 0) -> Self:
+    def force(self, on: Name, *, Fx: Scalar = 0, Fy: Scalar = 0) -> Self:
         """A force on a joint."""
-        return self._with(JointLoad(checked_name(joint), (scalar(x, "The force's x"), scalar(y, "The force's y"), 0)))
+        return self._with(JointLoad(checked_name(on), (scalar(Fx, "Fx"), scalar(Fy, "Fy"), 0)))
 
     def strain(self, member: str, size: Any, *, start: Scalar = 0, end: Scalar | None = None) -> Self:
         """A strain that needs no force."""
@@ -93,9 +93,9 @@ class PlaneModel(JointedModel):
         """Warm a member by dT."""
         return self.strain(member, scalar(alpha, "alpha") * scalar(dT, "dT"))
 
-    def misfit(self, member: str, length: Scalar) -> Self:
+    def misfit(self, member: str, size: Scalar) -> Self:
         """Make a member too long by this much, or too short if it is negative."""
-        return self._with(Imposed(str(member), 0, None, scalar(length, "The misfit"), "misfit"))
+        return self._with(Imposed(str(member), 0, None, scalar(size, "The misfit"), "misfit"))
 
     def play(self, bar: str, *, tension: Scalar = 0, compression: Scalar = 0) -> Self:
         """A bar that takes no force until its ends have moved this far apart, or together.

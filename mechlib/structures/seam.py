@@ -20,8 +20,6 @@ from mechlib.structures.algebra.ordering import in_order
 from mechlib.structures.field import Field
 from mechlib.structures.two_plane.lengthwise import level
 
-__all__ = ["Seam"]
-
 _MOST_PLACED = 100_000
 
 

@@ -10,8 +10,6 @@ from mechlib.structures.parts import RIGID, Member
 from mechlib.structures.plane import PlaneModel
 from mechlib.structures.plane_result import TrussResult
 
-__all__ = ["Truss"]
-
 
 class Truss(PlaneModel):
     """Pin-ended bars between named joints, with x to the right, y up and tension positive.
@@ -19,7 +17,7 @@ class Truss(PlaneModel):
     ``EA`` serves every bar that is not given its own. Each builder returns a new truss.
 
     >>> truss = Truss(EA=1000).joints(A=(0, 0), B=(8, 0), C=(4, 3)).bars("AB", "AC", "BC")
-    >>> result = truss.pin("A").roller("B").force("C", y=-12).solve()
+    >>> result = truss.pin("A").roller("B").force("C", Fy=-12).solve()
     >>> round(result.force("AC"), 6), round(result.displacement("B").x, 6)
     (-10.0, 0.064)
     """

@@ -7,7 +7,7 @@ import sympy as sp
 from pytest import approx
 
 from mechlib import ModelError, N_m, deg
-from mechlib.airframe.aeroelastic import ElasticWing, WingSection
+from mechlib.airframe import ElasticWing, WingSection
 
 SECTION = WingSection(area=8, chord=1.6, K=200e3, e=0.15, lift_slope=5.5, CM0=-0.02).aileron(lift_slope=3, h=0.25)
 WING = ElasticWing(semi_span=5, chord=1.6, GJ=500e3, e=0.15, lift_slope=5.5, CM0=-0.02)

@@ -7,7 +7,7 @@ from matplotlib.path import Path
 from pytest import approx
 
 from mechlib import ModelError, N_m
-from mechlib.airframe.flight import (
+from mechlib.airframe import (
     FlightEnvelope,
     StrengthCheck,
     air_density,

@@ -3,8 +3,7 @@ import pytest
 import sympy as sp
 
 from mechlib import ModelError, N_mm
-from mechlib.airframe.cutouts import CutOutBox
-from mechlib.airframe.fuselage import FramedOpening, fuselage
+from mechlib.airframe import CutOutBox, FramedOpening, fuselage_section
 
 
 @pytest.mark.parametrize("uncovered", [(), (1,), (3,), (5,), (2, 3), (2, 4), (1, 2, 3, 4, 5)])
@@ -13,7 +12,7 @@ def test_every_bay_and_flange_balances_and_the_steps_agree(uncovered):
     box = CutOutBox(500, 180, rng.uniform(300, 900, 5)).cut_out(*uncovered)
     forces, offsets = rng.uniform(-5e3, 5e3, 5), rng.uniform(-400, 400, 5)
     for z, force, x in zip(box.stations[1:], forces, offsets, strict=True):
-        box = box.force(z, Fy=force, x=x)
+        box = box.force(z, Fy=force, through=x)
     result = box.solve()
     steps = result.steps(N_mm)
     for n, length in enumerate(box.bays, 1):
@@ -47,16 +46,20 @@ def test_a_window_balances_along_its_edge_members():
 
 def test_fuselage_sections():
     r, B, T = sp.symbols("r B T", positive=True)
-    assert fuselage(r, 8, B).Ixx == 4 * B * r**2
-    assert fuselage(r, 6, B, side=r).twist(T).q(1, 2) == T / (2 * r**2 * (sp.pi + 2))
+    assert fuselage_section(r, 8, B).Ixx == 4 * B * r**2
+    assert fuselage_section(r, 6, B, side=r).twist(T).q(1, 2) == T / (2 * r**2 * (sp.pi + 2))
     for stringers in (4, 8, 14):
-        assert fuselage(500, stringers, 100, side=300).cell_areas["I"] == pytest.approx(np.pi * 500**2 + 3e5)
-    assert fuselage(500, 7, 100, thickness=1, shear_only=False).Ixx == pytest.approx(3.5e2 * 500**2 + np.pi * 500**3)
+        assert fuselage_section(500, stringers, 100, side=300).cell_areas["I"] == pytest.approx(np.pi * 500**2 + 3e5)
+    assert fuselage_section(500, 7, 100, thickness=1, shear_only=False).Ixx == pytest.approx(
+        3.5e2 * 500**2 + np.pi * 500**3
+    )
 
 
 def test_figures():
     assert FramedOpening(20, 200, 300, 500, 900).figure(N_mm).faults() == []
-    assert CutOutBox(400, 200, [500] * 3).cut_out(2).force(1500, Fy=2e3, x=150).solve().figure(N_mm).faults() == []
+    assert (
+        CutOutBox(400, 200, [500] * 3).cut_out(2).force(1500, Fy=2e3, through=150).solve().figure(N_mm).faults() == []
+    )
 
 
 BOX = CutOutBox(400, 200, [500, 500])
@@ -71,7 +74,7 @@ BOX = CutOutBox(400, 200, [500, 500])
         (lambda: BOX.solve().rib(-1), "no rib"),
         (lambda: CutOutBox(400, 200, 500), "lists the length"),
         (lambda: FramedOpening(1, 500, 300, 500, 900), "no skin"),
-        (lambda: fuselage(500, 9, 100, side=200), "even number"),
+        (lambda: fuselage_section(500, 9, 100, side=200), "even number"),
     ],
 )
 def test_refusals(attempt, cause):

@@ -7,7 +7,7 @@ import sympy as sp
 from pytest import approx
 
 from mechlib import ModelError, N_m, deg
-from mechlib.airframe.flight import Aircraft, FreeBody, Landing, PullOut, Turn, gust_load_factor
+from mechlib.airframe import Aircraft, FreeBody, Landing, PullOut, Turn, gust_load_factor
 
 WING = {"area": 16, "chord": 1.6, "ahead": 0.3, "CM0": -0.05, "lift_slope": 4.8, "alpha_0": -0.02}
 BARE = Aircraft(24e3, pitch_inertia=9e3).wing(**WING).tail(behind=5)

@@ -3,9 +3,8 @@ import pytest
 import sympy as sp
 
 from mechlib import ModelError, N_mm, Section
-from mechlib.airframe.panels import StiffenedPanel
-from mechlib.airframe.tension_field import TensionField
-from mechlib.continuum.plates import Plate
+from mechlib.airframe import StiffenedPanel, TensionField
+from mechlib.continuum import Plate
 
 
 def plate(length):

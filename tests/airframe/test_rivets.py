@@ -3,7 +3,7 @@ import pytest
 import sympy as sp
 
 from mechlib import ModelError, N_mm
-from mechlib.airframe.rivets import RivetedJoint, RivetGroup
+from mechlib.airframe import RivetedJoint, RivetGroup
 
 
 @pytest.mark.parametrize("seed", range(10))
@@ -11,7 +11,7 @@ def test_rivet_forces_balance_the_load_and_the_steps_agree(seed):
     rng = np.random.default_rng(seed)
     points, areas = rng.uniform(-50, 50, (5, 2)), rng.uniform(1, 3, 5) if seed % 2 else None
     x, y, couple, *at = rng.uniform(-90, 90, 5)
-    result = RivetGroup(points, areas).solve(x=x, y=y, at=at, couple=couple)
+    result = RivetGroup(points, areas).solve(Fx=x, Fy=y, through=at, couple=couple)
     forces = np.array(result.vectors)
     assert forces.sum(axis=0) == pytest.approx([x, y])
     assert points[:, 0] @ forces[:, 1] - points[:, 1] @ forces[:, 0] == pytest.approx(couple + at[0] * y - at[1] * x)
@@ -20,7 +20,7 @@ def test_rivet_forces_balance_the_load_and_the_steps_agree(seed):
 
 def test_symbols():
     P, a = sp.symbols("P a", positive=True)
-    assert RivetGroup.grid(2, 1, 2 * a).solve(y=-P, at=(3 * a, 0)).sizes == (P, 2 * P)
+    assert RivetGroup.grid(2, 1, 2 * a).solve(Fy=-P, through=(3 * a, 0)).sizes == (P, 2 * P)
     assert RivetedJoint(thickness=a, diameter=2 * a, sigma_t=P, tau=P).pitch == a * (2 + sp.pi)
 
 
@@ -41,7 +41,7 @@ def test_each_mode_can_govern(change, mode):
         (lambda: RivetedJoint(thickness=1, diameter=4, pitch=4, sigma_t=1, tau=1), "holes meet"),
         (lambda: RivetedJoint(thickness=1, diameter=4, rivets=1.5, sigma_t=1, tau=1), "whole number"),
         (lambda: RivetedJoint(thickness=1, diameter=4, edge=8, sigma_t=1, tau=1), "tau_plate"),
-        (lambda: RivetGroup([(0, 0)]).solve(y=1, at=(5, 0)), "One rivet"),
+        (lambda: RivetGroup([(0, 0)]).solve(Fy=1, through=(5, 0)), "One rivet"),
         (lambda: RivetGroup([(0, 0), (0, 0)]), "same place"),
     ],
 )

@@ -3,7 +3,7 @@ import pytest
 import sympy as sp
 
 from mechlib import ModelError, N_mm, ThinWalled
-from mechlib.airframe.constraint import FourBoomBox, ShearLag, built_in_flow
+from mechlib.airframe import FourBoomBox, ShearLag, built_in_flow
 
 ALLOY = {"E": 70e3, "G": 26e3}
 PANEL = ShearLag.panel(600, areas=[300, 200, 300], spacing=150, thickness=1, **ALLOY)
@@ -20,8 +20,8 @@ def random_box(seed):
 
 @pytest.mark.parametrize("seed", range(4))
 def test_a_box_is_built_in_at_the_root_and_elementary_far_from_it(seed):
-    box, load = random_box(seed), {"Sx": 2e3, "Sy": -5e3, "at": (40, 10)}
-    result = ShearLag(30e3, box).clamp(0).force(30e3, **load).solve()
+    box, load = random_box(seed), {"Sx": 2e3, "Sy": -5e3, "through": (40, 10)}
+    result = ShearLag(30e3, box).clamp(0).force(30e3, Fx=2e3, Fy=-5e3, through=load["through"]).solve()
     root, far, bent = built_in_flow(box, **load), box.shear(**load), box.stress(Mx=5e3 * 15e3, My=-2e3 * 15e3)
     for wall in box.walls:
         assert result.q(wall.name)(0) == pytest.approx(root.q(wall.name))
@@ -46,11 +46,11 @@ def test_the_four_boom_box_agrees_with_the_general_engine():
 
 
 def test_a_box_held_at_both_ends_or_in_part():
-    both = BOX.clamp(0).clamp(2000).distributed(0, 2000, 1e3).solve()
+    both = BOX.clamp(0).clamp(2000).distributed_torque(0, 2000, 1e3).solve()
     assert (both.reaction(0), both.warping(1000), both.twist(2000)) == pytest.approx((-1e6, 0, 0), abs=1e-9)
     firm, loose = (BOX.clamp(0, warping=k).torque(2000, 1e6).solve() for k in (0, 0.3))
     assert loose.boom_load(0) == pytest.approx(0.7 * firm.boom_load(0))
-    for result in (both, loose, BOX.plate(0).fork(2000).distributed(0, 2000, 1e3).solve()):
+    for result in (both, loose, BOX.plate(0).fork(2000).distributed_torque(0, 2000, 1e3).solve()):
         steps = result.steps(N_mm)
         assert (steps["P"], steps["theta"]) == pytest.approx(
             (result.boom_load(0), result.twist(2000) - result.twist(0))
@@ -71,7 +71,7 @@ def test_edge_members_at_given_stresses():
 
 def test_deflection_without_lag_is_bending_plus_shear():
     box = random_box(1)
-    result = ShearLag(1500, box).clamp(1500).force(0, Sy=1e3, at=box.shear_centre).solve().elementary
+    result = ShearLag(1500, box).clamp(1500).force(0, Fy=1e3, through=box.shear_centre).solve().elementary
     bending = 1500**3 / 3 * box.EIyy / (box.EIxx * box.EIyy - box.EIxy**2)
     assert result.deflection_y(0) == pytest.approx(1e3 * (bending + 1500 * box.shear_flexibility.yy))
 
@@ -91,7 +91,7 @@ def test_a_loose_panel_pulled_at_both_ends_is_two_built_in_halves():
 
 def test_built_in_steps_with_several_moduli():
     section = ThinWalled.box(300, 100, 1, G=20e3).change(2, 3, G=30e3)
-    root = built_in_flow(section, Sx=1e3, Sy=4e3, at=(20, 70))
+    root = built_in_flow(section, Sx=1e3, Sy=4e3, through=(20, 70))
     steps = root.steps(N_mm)
     assert (steps["q_23"], steps["x_R"]) == pytest.approx((root.q(2, 3), root.centre_of_twist.x))
 
@@ -107,8 +107,8 @@ def test_figures_and_tables():
     ("attempt", "cause"),
     [
         (lambda: PANEL.pull({1: 5}, end=0).solve(), "not in equilibrium"),
-        (lambda: PANEL.force(0, Sy=5, at=(0, 0)).solve(), "do not balance"),
-        (lambda: PANEL.clamp(600).force(0, Sx=5, at=(0, 0)).solve(), "all parallel"),
+        (lambda: PANEL.force(0, Fy=5, through=(0, 0)).solve(), "do not balance"),
+        (lambda: PANEL.clamp(600).force(0, Fx=5, through=(0, 0)).solve(), "all parallel"),
         (lambda: PANEL.clamp(300), "must be an end"),
         (lambda: PANEL.clamp(0).clamp(600), "Only one end"),
         (lambda: PANEL.clamp(0).pull({1: 5}, end=0).solve(), "straight into the support"),
@@ -118,7 +118,7 @@ def test_figures_and_tables():
         (lambda: ShearLag.panel(5, areas=[1, None], spacing=1, thickness=1, **ALLOY).solve(), "no area"),
         (lambda: ShearLag(5, ThinWalled.box(2, 1, 0.1, **ALLOY)), "shear_only"),
         (lambda: built_in_flow(ThinWalled.angle(5, 5, 1), T=1), "meet at one point"),
-        (lambda: built_in_flow(BOX.section, Sy=1, at=(0, 0)).centre_of_twist, "without turning"),
+        (lambda: built_in_flow(BOX.section, Sy=1, through=(0, 0)).centre_of_twist, "without turning"),
     ],
 )
 def test_refusals(attempt, cause):

@@ -4,8 +4,8 @@ import sympy as sp
 from pytest import approx
 
 from mechlib import Beam, ModelError, N_mm, Section, ThinWalled
-from mechlib.airframe.span import Span
-from mechlib.structures.two_plane import TwoPlaneBeam
+from mechlib.airframe import Span
+from mechlib.structures import TwoPlaneBeam
 
 MODULI = {"E": 70e3, "G": 27e3}
 CORNERS = [(200, 40), (0, 90), (-30, -60), (180, -20)]
@@ -83,7 +83,7 @@ def test_pressure():
 
 def test_the_section_results_and_the_figure():
     result = loaded(Span(1000, CELL).clamp(0), through=(40, 10)).solve()
-    direct = CELL.shear(Sx=result.Sx(0), Sy=result.Sy(0), at=(40, 10))
+    direct = CELL.shear(Sx=result.Sx(0), Sy=result.Sy(0), through=(40, 10))
     assert result.shear(0).q(1, 2, at=0.3) == approx(direct.q(1, 2, at=0.3))
     assert result.stress(0).Mx == result.Mx(0)
     assert result.figure(N_mm).faults() == []

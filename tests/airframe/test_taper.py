@@ -3,7 +3,7 @@ import pytest
 import sympy as sp
 
 from mechlib import ModelError, N_mm, ThinWalled
-from mechlib.airframe.taper import TaperedBeam
+from mechlib.airframe import TaperedBeam
 
 PLAN = np.array([(600, 60), (300, 110), (0, 120), (0, -100), (300, -90), (600, -50)])
 
@@ -50,7 +50,9 @@ def test_gradient_flows_balance_every_boom(seed):
 def test_the_methods_agree_when_the_sections_are_similar():
     root = random_wing(0).root
     beam = TaperedBeam(root, {n: (x / 2, y / 2) for n, (x, y) in root.nodes.items()}, 3000)
-    uniform, gradient = (beam.cut(900, Mx=3e7, My=4e6, Sy=-9e3, at=(90, 0), method=m) for m in ("uniform", "gradient"))
+    uniform, gradient = (
+        beam.cut(900, Mx=3e7, My=4e6, Sy=-9e3, through=(90, 0), method=m) for m in ("uniform", "gradient")
+    )
     assert gradient.q.sampled([0]) == pytest.approx(uniform.q.sampled([0]))
     assert uniform.section.cell_areas["I"] == pytest.approx(root.cell_areas["I"] * 0.85**2)
 
@@ -74,7 +76,7 @@ def test_a_spar_that_points_at_its_load_has_an_idle_web():
 
 
 @pytest.mark.parametrize("method", ["uniform", "gradient"])
-@pytest.mark.parametrize("line", [{"at": (90, 10)}, {}, {"T": 3e5}])
+@pytest.mark.parametrize("line", [{"through": (90, 10)}, {}, {"T": 3e5}])
 def test_steps_end_at_the_solution(method, line):
     wing = random_wing(1, varying=True, moduli=method == "gradient")
     cut = TaperedBeam(wing.root, wing.tip, 3000).cut(700, Mx=2e7, My=-3e6, N=5e3, Sx=1e3, Sy=8e3, method=method, **line)

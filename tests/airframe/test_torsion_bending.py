@@ -6,7 +6,7 @@ import sympy as sp
 from scipy.integrate import quad
 
 from mechlib import ModelError, N_mm, ThinWalled
-from mechlib.airframe.constraint import TorsionBending
+from mechlib.airframe import TorsionBending
 
 CHANNEL = ThinWalled.channel(50, 80, 2, lip=10, E=70e3, G=26e3)
 BEAM = TorsionBending(1000, CHANNEL)
@@ -38,7 +38,7 @@ def test_any_supports_steps_and_torques_agree_with_finite_elements(seed):
     a, b, c, step, at = (int(z) for z in rng.choice(np.arange(0, 1001, 100), 5, replace=False))
     step, EGamma = min(step, 900), 10.0 ** rng.uniform(11, 16)
     beam = TorsionBending(1000, GJ=1e7, EGamma=EGamma).segment(step, 1000, GJ=8e7, EGamma=2 * EGamma)
-    result = beam.clamp(a).fork(b).plate(c).torque(at, 4e3).distributed(200, 700, 3, -9).solve()
+    result = beam.clamp(a).fork(b).plate(c).torque(at, 4e3).distributed_torque(200, 700, 3, -9).solve()
     expected = by_elements(
         1000,
         lambda z: (8e7, 2 * EGamma) if z > step else (1e7, EGamma),
@@ -67,14 +67,16 @@ def test_torque_as_a_function():
     # By reciprocity, the tip twist weighs the load by the twist that a unit tip torque gives.
     influence = BEAM.clamp(0).torque(1000, 1).solve().twist
     expected = quad(lambda z: elliptic(z) * influence(z), 0, 1000)[0]
-    assert BEAM.clamp(0).distributed(0, 1000, elliptic).solve().twist(1000) == pytest.approx(expected, rel=1e-5)
+    assert BEAM.clamp(0).distributed_torque(0, 1000, elliptic).solve().twist(1000) == pytest.approx(expected, rel=1e-5)
 
 
 def test_symbols_agree_with_numbers():
     L, m, mu, z = sp.symbols("L m mu z", positive=True)
 
     def solved(L, m, mu):
-        return TorsionBending(L, GJ=2, EGamma=2 / mu**2).clamp(0).fork(L).distributed(0, L, lambda z: m * z).solve()
+        return (
+            TorsionBending(L, GJ=2, EGamma=2 / mu**2).clamp(0).fork(L).distributed_torque(0, L, lambda z: m * z).solve()
+        )
 
     formula = solved(L, m, mu).twist(z).subs({L: 3, m: 5, mu: 0.7, z: 1.1})
     assert float(formula) == pytest.approx(solved(3, 5, 0.7).twist(1.1))
@@ -84,12 +86,12 @@ def test_a_formula_in_two_pieces_and_symbolic_stresses():
     a, b, T, z = sp.symbols("a b T z", positive=True)
     torque = TorsionBending(a + b, GJ=1, EGamma=1).clamp(0).torque(a, T).solve().torque(z)
     assert torque == sp.Piecewise((T, z < a), (0, True))
-    exact, numeric = (BEAM.clamp(0).force(1000, Sy=it, at=(0, 0)).solve().stress(0)(1) for it in (T, 7))
+    exact, numeric = (BEAM.clamp(0).force(1000, Fy=it, through=(0, 0)).solve().stress(0)(1) for it in (T, 7))
     assert float(exact.subs(T, 7)) == pytest.approx(numeric)
 
 
 def test_warping_flow_is_a_pure_torque_and_the_shares_add_up():
-    result = BEAM.clamp(0).distributed(0, 1000, 4).solve()
+    result = BEAM.clamp(0).distributed_torque(0, 1000, 4).solve()
     q, moment, force = result.warping_flow(300), 0, 0
     for wall in CHANNEL.walls:
         moment += 2 * CHANNEL.swept_area(wall.name) * q.mean(wall.name)
@@ -105,7 +107,7 @@ def test_an_angle_ignores_restraint():
 
 
 def test_steps_and_figure():
-    result = BEAM.clamp(0).line_load(0, 1000, wy=-1, at=(0, 0)).solve()
+    result = BEAM.clamp(0).distributed(0, 1000, wy=-1, through=(0, 0)).solve()
     steps = result.steps(N_mm)
     assert (steps["theta"], steps["B"]) == pytest.approx((result.twist(1000), result.bimoment(0)))
     assert result.figure(N_mm).faults() == []
@@ -119,7 +121,7 @@ def test_steps_and_figure():
         (lambda: BEAM.torque(1200, 5), "off the beam"),
         (lambda: BEAM.clamp(0).fork(0), "already a support"),
         (lambda: BEAM.clamp(0, warping=2), "fraction"),
-        (lambda: BEAM.distributed(500, 200, 1), "before its end"),
+        (lambda: BEAM.distributed_torque(500, 200, 1), "before its end"),
         (lambda: BEAM.segment(0, 500, ThinWalled.zed(50, 80, 2, E=1, G=1)), "mid-line"),
         (lambda: BEAM.clamp(0).solve().twist(1001), "off the beam"),
         (lambda: TorsionBending(5, ThinWalled.box(2, 1, 0.1, E=1, G=1)), "open sections"),

@@ -5,7 +5,7 @@ import pytest
 import sympy as sp
 
 from mechlib import Beam, ModelError, N_mm, ThinWalled
-from mechlib.airframe.webs import Rib, StiffenedWeb
+from mechlib.airframe import Rib, StiffenedWeb
 
 BEAM = StiffenedWeb.beam([0, 400, 1000], 200)
 CORNERS = [(700, 100), (0, 150), (0, -150), (700, -80)]

@@ -57,7 +57,7 @@ def our_truss(bars):
         truss = truss.joint(name, *point)
     for start, end in links:
         truss = truss.bar(start, end)
-    result = truss.pin(0).roller(len(joints) - 2).force(len(joints) // 2, y=-10).solve()
+    result = truss.pin(0).roller(len(joints) - 2).force(len(joints) // 2, Fy=-10).solve()
     return list(result.forces.values())
 
 

@@ -20,7 +20,7 @@ def wing(cells):
 
 def solve(cells):
     """From the coordinates to the flows, the shear centre and the rate of twist."""
-    flow = wing(cells).shear(Sy=50e3, at=(250, 0))
+    flow = wing(cells).shear(Sy=50e3, through=(250, 0))
     return flow, flow.section.shear_centre, flow.twist_rate
 
 

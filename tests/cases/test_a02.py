@@ -1,7 +1,7 @@
 import sympy as sp
 
 from mechlib import Isotropic, deg
-from mechlib.continuum.airy import Airy
+from mechlib.continuum import Airy
 from tests.cases.reference import verify
 
 x, y, p, P, w, l, d, c, b, t, Em, A, B, C = sp.symbols("x y p P w l d c b t Em A B C")

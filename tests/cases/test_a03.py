@@ -1,7 +1,7 @@
 import sympy as sp
 
 from mechlib import Section, ThinWalled
-from mechlib.continuum.torsion import SolidTorsion
+from mechlib.continuum import SolidTorsion
 from tests.cases.reference import verify
 
 x, y, a, b, t, k, T, G = sp.symbols("x y a b t k T G")
@@ -14,7 +14,7 @@ def answers(result):
 
 
 def test_circle_by_both_routes():
-    bar = SolidTorsion(Section.circle(a), T=T, G=G)
+    bar = SolidTorsion(Section.circle(radius=a), T=T, G=G)
     verify("a03-01", **answers(bar.by_stress_function(k * (x**2 + y**2 - a**2))))
     verify("a03-01", **answers(bar.by_warping_function(0)))
 

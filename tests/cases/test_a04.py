@@ -1,8 +1,8 @@
 import sympy as sp
 
 from mechlib import Truss
-from mechlib.books.aircraft.beams import Beam
-from mechlib.structures.virtual import release_support, stretch_bar, virtual_hinge
+from mechlib.books.aircraft import Beam
+from mechlib.structures import release_support, stretch_bar, virtual_hinge
 from tests.cases.reference import verify
 
 L, W, w, EI = sp.symbols("L W w EI", positive=True)
@@ -27,7 +27,7 @@ def test_truss():
     truss = (
         Truss(EA=1).joints(B=(0, 0), C=(1, 0), D=(2, 0), F=(0, 1), G=(1, 1)).bars("BC", "CD", "FG", "FC", "GC", "GD")
     )
-    truss = truss.pin("B").pin("F").force("D", y=-20)
+    truss = truss.pin("B").pin("F").force("D", Fy=-20)
     verify("a04-05", **{f"F_{bar}": stretch_bar(truss, bar).value for bar in ("FG", "GD", "CD")})
 
 

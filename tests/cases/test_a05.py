@@ -2,9 +2,8 @@
 
 import sympy as sp
 
-from mechlib import Frame, Truss, deg
-from mechlib.books.aircraft.beams import Beam
-from mechlib.structures.grillage import Grillage
+from mechlib import Frame, Grillage, Truss, deg
+from mechlib.books.aircraft import Beam
 from tests.cases.reference import verify
 
 
@@ -13,7 +12,7 @@ def test_truss_deflection():
     truss, bars = Truss().joints(**points), ("DC", "BC", "ED", "DB", "AB", "EB")
     for bar in bars:
         truss = truss.bar(*bar, EA=20 * float(sp.Point(points[bar[0]]).distance(points[bar[1]])))
-    result = truss.pin("A").pin("E").force("C", y=-10).solve()
+    result = truss.pin("A").pin("E").force("C", Fy=-10).solve()
     verify(
         "a05-01",
         down_C=result.unit_load("C", "down").steps()["Delta"],
@@ -34,8 +33,8 @@ def test_two_sines():
 def test_slack_diagonal():
     truss = Truss(300 * 70000).joint(1, 600, 450).joint(2, 0, 450).joint(3, 0, 0).joint(4, 600, 0)
     truss = truss.bars("12", "23", "34", "41", "13").pin(3).roller(4)
-    closing = -truss.force(1, x=1).solve().unit_load(2, "apart", relative_to=4).value
-    result = truss.bars("24").play("24", compression=0.25).force(1, x=10000).solve()
+    closing = -truss.force(1, Fx=1).solve().unit_load(2, "apart", relative_to=4).value
+    result = truss.bars("24").play("24", compression=0.25).force(1, Fx=10000).solve()
     verify("a05-09", P_contact=0.25 / closing, **{f"F_{bar}": force for bar, force in result.forces.items()})
 
 
@@ -59,7 +58,7 @@ def test_portal():
 
 def test_bracket():
     bracket = Grillage().joints(A=(0, 0), B=(4, 3), C=(4, 0)).member("A", "B", EI=1.5, GJ=3 * 0.38)
-    result = bracket.member("A", "C", EI=1, GJ=0).clamp("B").clamp("C").force("A", z=-1).solve()
+    result = bracket.member("A", "C", EI=1, GJ=0).clamp("B").clamp("C").force("A", Fz=-1).solve()
     verify(
         "a05-11",
         R_C=result.reaction("C").z,
@@ -82,7 +81,7 @@ def test_tank():
 
 def test_three_energies():
     bar = Frame(1 / 400, EA=1, GA=3 / 32).joints(B=(0, 0), C=(1, 1), D=(2, 1)).members("CD")
-    bar = bar.arc("B", "C", centre=(1, 0), clockwise=True).clamp("D").roller("C").force("B", x=1)
+    bar = bar.arc("B", "C", centre=(1, 0), clockwise=True).clamp("D").roller("C").force("B", Fx=1)
     bent, full = bar.counting("bending").solve(), bar.solve()
     verify(
         "a05-20",

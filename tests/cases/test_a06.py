@@ -3,8 +3,8 @@ from math import sqrt
 import sympy as sp
 
 from mechlib import Beam, Frame, Truss
-from mechlib.books.aircraft.matrix import assemble
-from mechlib.continuum.elements import Rectangle, Triangle, elasticity_matrix
+from mechlib.books.aircraft import assemble
+from mechlib.continuum import RectangleElement, TriangleElement, elasticity_matrix
 from tests.cases.reference import load, verify
 
 a, t, Em, nu = sp.symbols("a t Em nu", positive=True)
@@ -18,7 +18,7 @@ def entries(case, K):
 def test_truss():
     s = 1 / sqrt(2)
     truss = Truss(EA=1).joint(1, 0, 0).joint(2, s, s).joint(3, 0, 2 * s).joint(4, -s, s)
-    result = assemble(truss.bars("12", "23", "34", "41", "13").pin(2).pin(4).force(1, y=-1)).solve()
+    result = assemble(truss.bars("12", "23", "34", "41", "13").pin(2).pin(4).force(1, Fy=-1)).solve()
     verify(
         "a06-01",
         **{name: result.displacements[name] for name in ("v_1", "v_3", "u_1")},
@@ -32,7 +32,7 @@ def test_stepped_beam_with_ties():
     frame = frame.joints(F=(0, 1 / sqrt(3)), H=(3, 1 / sqrt(3))).members("AB", "CD").members("BC", EI=1)
     frame = frame.bars("BF", "CH", EA=384 / (5 * sqrt(3))).bars("BE", "CG", EA=192 / (5 * sqrt(2)))
     frame = frame.clamp("A").clamp("D").pin("E").pin("F").pin("G").pin("H")
-    result = assemble(frame.force("B", y=-1).force("C", y=-1)).solve()
+    result = assemble(frame.force("B", Fy=-1).force("C", Fy=-1)).solve()
     verify(
         "a06-06",
         v_B=result.displacements["v_B"],
@@ -62,13 +62,13 @@ def test_beam_with_torsion_bars():
 
 
 def test_triangle_stiffness():
-    verify("a06-08", **entries("a06-08", Triangle([(0, 0), (a, 0), (0, a)], elasticity_matrix(Em, nu), t).K))
+    verify("a06-08", **entries("a06-08", TriangleElement([(0, 0), (a, 0), (0, a)], elasticity_matrix(Em, nu), t).K))
 
 
 def test_triangle_stresses():
     moves = [sp.symbols(f"u{node} v{node}") for node in (1, 2, 3)]
     thin, thick = (
-        Triangle([(1, 1), (2, 1), (2, 2)], elasticity_matrix(Em, nu, plane)).deform(moves)
+        TriangleElement([(1, 1), (2, 1), (2, 2)], elasticity_matrix(Em, nu, plane)).deform(moves)
         for plane in ("stress", "strain")
     )
     verify(
@@ -81,7 +81,7 @@ def test_triangle_stresses():
 
 
 def test_rectangle_stresses():
-    element = Rectangle([(-1e3, -1e3), (1e3, -1e3), (1e3, 1e3), (-1e3, 1e3)], elasticity_matrix(200e3, 0.3))
+    element = RectangleElement([(-1e3, -1e3), (1e3, -1e3), (1e3, 1e3), (-1e3, 1e3)], elasticity_matrix(200e3, 0.3))
     state = element.deform([(0.1, 0.1), (0.3, 0.3), (0.6, 0.7), (0.1, 0.5)])
     verify(
         "a06-11",
@@ -93,5 +93,5 @@ def test_rectangle_stresses():
 
 def test_rectangle_stiffness():
     c, d, e = sp.symbols("c d e")
-    element = Rectangle([(-1, -2), (1, -2), (1, 2), (-1, 2)], [[c, d, 0], [d, c, 0], [0, 0, e]], t)
+    element = RectangleElement([(-1, -2), (1, -2), (1, 2), (-1, 2)], [[c, d, 0], [d, c, 0], [0, 0, e]], t)
     verify("a06-14", **entries("a06-14", element.K))

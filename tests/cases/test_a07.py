@@ -1,7 +1,7 @@
 import sympy as sp
 
 from mechlib import deg
-from mechlib.continuum.plates import Plate, PlateMoments
+from mechlib.continuum import Plate, PlateMoments
 from tests.cases.reference import verify
 
 x, y, a, b, t, D, E, nu, p, q0, w0, A, B = sp.symbols("x y a b t D E nu p q0 w0 A B")

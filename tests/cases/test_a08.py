@@ -3,8 +3,8 @@ import math
 import sympy as sp
 
 from mechlib import Beam, Section, ThinWalled
-from mechlib.continuum.materials import StressStrain
-from mechlib.structures.stability import beam_column, buckling, flexural_torsional_buckling, inelastic_buckling
+from mechlib.continuum import StressStrain
+from mechlib.structures import beam_column, buckling, flexural_torsional_buckling, inelastic_buckling
 from tests.cases.reference import verify
 
 L, EI, F, P, mu, k, e, w = sp.symbols("l EI F P mu k e w", positive=True)

@@ -3,9 +3,8 @@ import math
 import sympy as sp
 
 from mechlib import deg
-from mechlib.airframe.panels import StiffenedPanel
-from mechlib.airframe.tension_field import TensionField
-from mechlib.continuum.plates import Plate
+from mechlib.airframe import StiffenedPanel, TensionField
+from mechlib.continuum import Plate
 from tests.cases.reference import verify
 
 

@@ -1,8 +1,7 @@
 import sympy as sp
 
-from mechlib import Beam, Section, ThinWalled
-from mechlib.structures.dynamics import vibration
-from mechlib.structures.grillage import Grillage
+from mechlib import Beam, Grillage, Section, ThinWalled
+from mechlib.structures import vibration
 from tests.cases.reference import verify
 
 L, EI, m, z = sp.symbols("l EI m z", positive=True)

@@ -1,7 +1,7 @@
 import sympy as sp
 
-from mechlib.airframe.fatigue import Spectrum
-from mechlib.continuum.materials import Hardening, Specimen
+from mechlib.airframe import Spectrum
+from mechlib.continuum import Hardening, Specimen
 from tests.cases.reference import verify
 
 

@@ -1,6 +1,6 @@
 import math
 
-from mechlib.airframe.rivets import RivetedJoint, RivetGroup
+from mechlib.airframe import RivetedJoint, RivetGroup
 from tests.cases.reference import verify
 
 
@@ -10,7 +10,7 @@ def test_balanced_butt_joint():
 
 
 def test_eccentric_group():
-    forces = RivetGroup.grid(3, 3, 25).solve(y=-15e3, at=(50, 0))
+    forces = RivetGroup.grid(3, 3, 25).solve(Fy=-15e3, through=(50, 0))
     diameter = forces.diameter(tau=350)
     verify(
         "a12-04",

@@ -1,7 +1,7 @@
 import pytest
 
 from mechlib import deg
-from mechlib.airframe.flight import Aircraft, FreeBody, Landing, PullOut, Turn
+from mechlib.airframe import Aircraft, FreeBody, Landing, PullOut, Turn
 from tests.cases.reference import verify
 
 

@@ -1,4 +1,4 @@
-from mechlib.airframe.fatigue import Crack, Cycle, FlightDamage, MeanStress, Paris, Spectrum
+from mechlib.airframe import Crack, Cycle, FlightDamage, MeanStress, Paris, Spectrum
 from tests.cases.reference import verify
 
 

@@ -1,7 +1,7 @@
 import sympy as sp
 
 from mechlib import Beam, Section, ThinWalled, deg
-from mechlib.structures.two_plane import TwoPlaneBeam
+from mechlib.structures import TwoPlaneBeam
 from tests.cases.reference import verify
 
 a, t, Em, span = sp.symbols("a t Em l", positive=True)

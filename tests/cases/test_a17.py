@@ -38,7 +38,7 @@ def test_closed_sector():
     k = math.sqrt(0.5)
     nodes = {"O": (1, 0), 1: (k, k), 2: (0, 0), 3: (k, -k)}
     section = ThinWalled(nodes, thickness=1).arc(3, "O", 1, centre=(0, 0)).wall(1, 2, 3)
-    q = section.shear(Sy=1, at=(1, 0)).q
+    q = section.shear(Sy=1, through=(1, 0)).q
     verify(
         "a17-12",
         Ixx_coeff=section.Ixx,
@@ -53,7 +53,7 @@ def test_hexagon_loaded_along_a_wall():
     k = math.sqrt(3) / 2
     upper = [(k, 0), (k, 0.5), (0, 1), (-k, 0.5)]
     section = ThinWalled.path(upper + [(-x, -y) for x, y in upper], 1, closed=True, G=1)
-    flow = section.shear(Sy=-1, at=(k, 0))
+    flow = section.shear(Sy=-1, through=(k, 0))
     flows = {f"q_{node}_coeff": flow.q(node) for node in range(1, 6)}
     verify("a17-14", Ixx_coeff=section.Ixx, twist_rate_coeff=flow.twist_rate, **flows)
 
@@ -62,6 +62,6 @@ def test_trapezoidal_box():
     H = 500 * math.sqrt(3)
     corners = {"A": (1000, 0), "B": (1500, H), "D": (-1500, H), "E": (-1000, 0)}
     section = ThinWalled.path(corners, [10, 8, 10, 12], closed=True)
-    flow = section.shear(Sy=500e3, at=(0, 0))
+    flow = section.shear(Sy=500e3, through=(0, 0))
     q_max = abs(flow.q.peak().value)
     verify("a17-15", Ixx=section.Ixx, q_A=flow.q("A"), q_B=flow.q("B"), q_max=q_max, tau_max=flow.tau_max)

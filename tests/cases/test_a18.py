@@ -4,7 +4,7 @@ from tests.cases.reference import verify
 
 def test_distributed_torque_on_two_materials():
     section = ThinWalled.box(1000, 250, 1.2, web_thickness=2.1, G=[18000, 26000] * 2)
-    beam = Shaft(2500, section=section).clamp(0).distributed(0, 2500, 20e3).solve()
+    beam = Shaft(2500, section=section).clamp(0).distributed_torque(0, 2500, 20e3).solve()
     tau_max = section.twist(beam.torque(0)).tau_max
     verify("a18-01", GJ=section.GJ, tau_max=tau_max, theta_tip=beam.rotation(2500) / deg)
 
@@ -18,7 +18,7 @@ def test_warping_about_a_prescribed_centre():
 
 def test_tube_on_two_supports():
     section = ThinWalled.tube(radius=50, thickness=2.5, G=30000)
-    tube = Shaft(2000, section=section).clamp(500).clamp(1500).distributed(0, 2000, 1e3)
+    tube = Shaft(2000, section=section).clamp(500).clamp(1500).distributed_torque(0, 2000, 1e3)
     result = tube.torque(0, 450e3).torque(2000, 450e3).solve()
     T_max = abs(result.torque.extreme().value)
     verify(
@@ -50,7 +50,7 @@ def test_lipped_channel_with_tapered_flanges():
 
 def test_tee_with_an_offset_force():
     section = ThinWalled.tee(100, 80, 3, web_thickness=2, G=25000)
-    flow = section.shear(Sy=1e3, at=(25, 0))
+    flow = section.shear(Sy=1e3, through=(25, 0))
     verify(
         "a18-13",
         J=section.J,

@@ -8,7 +8,7 @@ SECTION = ThinWalled(NODES, thickness=2, G=25e3).wall(3, 4, 5, 6, 3).wall(13, 14
 
 
 def test_shear_of_two_cells_and_a_plate():
-    flow = SECTION.shear(Sy=100e3, at=(0, 0))
+    flow = SECTION.shear(Sy=100e3, through=(0, 0))
     verify(
         "a19-02",
         y_c=SECTION.centroid.y,

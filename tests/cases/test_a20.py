@@ -1,5 +1,5 @@
 from mechlib import ThinWalled
-from mechlib.airframe.span import Span
+from mechlib.airframe import Span
 from tests.cases.reference import verify
 
 

@@ -1,5 +1,5 @@
 from mechlib import ThinWalled
-from mechlib.airframe.taper import TaperedBeam
+from mechlib.airframe import TaperedBeam
 from tests.cases.reference import verify
 
 

@@ -1,7 +1,6 @@
 from mechlib import ThinWalled, deg
-from mechlib.airframe.cutouts import CutOutBox
-from mechlib.airframe.taper import TaperedBeam
-from mechlib.sections.thin import Multicell
+from mechlib.airframe import CutOutBox, TaperedBeam
+from mechlib.sections import Multicell
 from tests.cases.reference import verify
 
 
@@ -55,7 +54,7 @@ def test_tapered_three_cell_wing():
     middle, rear = (260e3 - 790 * 320) / 2, (180e3 - 590 * (320 + 210) / 2) / 2
     wing = wing.curve(2, 3, length=800, area=middle).curve(4, 5, length=800, area=middle)
     wing = wing.curve(1, 2, length=600, area=rear).curve(5, 6, length=600, area=rear)
-    cut = TaperedBeam(far, wing, 1000).cut(1000, Mx=1.8e6, Sy=12e3, at=(0, 0))
+    cut = TaperedBeam(far, wing, 1000).cut(1000, Mx=1.8e6, Sy=12e3, through=(0, 0))
     flows = {f"q_{wall}": cut.q(*divmod(wall, 10)) for wall in (12, 56, 23, 45, 52, 61)}
     loads = {f"P_{node}": cut.boom(node).P for node in (1, 2, 3)}
     verify("a23-08", Sy_walls=cut.Sy_w, q_34_nose=cut.q("nose"), q_43_web=cut.q("web"), **loads, **flows)

@@ -1,6 +1,6 @@
 import math
 
-from mechlib.airframe.webs import StiffenedWeb
+from mechlib.airframe import StiffenedWeb
 from tests.cases.reference import verify
 
 

@@ -1,5 +1,5 @@
 from mechlib import CompoundBar, Isotropic, ThinWalled
-from mechlib.continuum.laminates import Lamina, Laminate
+from mechlib.continuum import Lamina, Laminate
 from tests.cases.reference import verify
 
 
@@ -34,7 +34,7 @@ def test_zed_in_bending():
 
 def test_box_in_shear():
     box = ThinWalled.box(200, 50, 1, web_thickness=0.5, E=[54100, 17700] * 2)
-    q = box.shear(Sy=20e3, at=(0, 0)).q
+    q = box.shear(Sy=20e3, through=(0, 0)).q
     verify("a25-06", EIxx=box.EIxx, q_corner=q(2, 3, at=0), q_mid_web=q(2, 3, at=0.5))
 
 

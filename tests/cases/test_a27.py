@@ -1,7 +1,7 @@
 import sympy as sp
 
 from mechlib import ThinWalled, deg
-from mechlib.airframe.constraint import TorsionBending
+from mechlib.airframe import TorsionBending
 from tests.cases.reference import verify
 
 d, r, t, T, L, GJ, mu = sp.symbols("d r t T L GJ mu", positive=True)
@@ -38,7 +38,7 @@ def test_curved_walls():
 def test_tip_force_off_the_shear_centre():
     nodes = [(37.5, -18.75), (37.5, 0), (37.5, 18.75), (-37.5, 0), (-37.5, -18.75), (-37.5, 18.75)]
     section = ThinWalled(nodes, thickness=2.5, E=2.6, G=1).wall(1, 2, 3).wall(5, 4, 6).wall(2, 4)
-    result = TorsionBending(375, section).clamp(0).force(375, Sy=-200, at=(37.5, 0)).solve()
+    result = TorsionBending(375, section).clamp(0).force(375, Fy=-200, through=(37.5, 0)).solve()
     stresses = {f"sigma_{node}": result.stress(0)(node) for node in (1, 3, 5, 6)}
     verify("a27-04", Gamma_R=section.Gamma, J=section.J, mu=result.mu, **stresses)
 
@@ -60,7 +60,7 @@ def test_zed_cantilever():
 def test_distributed_eccentric_load():
     nodes = [(25, 100), (0, 100), (-25, 100), (-25, -100), (0, -100), (25, -100)]
     section = ThinWalled(nodes, thickness=5, E=3, G=1).wall(1, 2, 3).wall(4, 5, 6).wall(2, 5)
-    result = TorsionBending(1500, section).clamp(0).line_load(0, 1500, wx=-0.5, at=(0, 100)).solve()
+    result = TorsionBending(1500, section).clamp(0).distributed(0, 1500, wx=-0.5, through=(0, 100)).solve()
     verify(
         "a27-09",
         Gamma_R=section.Gamma,

@@ -1,6 +1,6 @@
 import sympy as sp
 
-from mechlib.airframe.aeroelastic import ElasticWing
+from mechlib.airframe import ElasticWing
 from tests.cases.reference import verify
 
 

@@ -3,7 +3,7 @@
 import sympy as sp
 
 from mechlib import Bar, Beam, Frame
-from mechlib.structures.energy.impact import Impact
+from mechlib.structures import Impact
 from tests.cases.reference import verify
 
 L, R, EI, W, M, H, V, b, h = sp.symbols("L R EI W M H V b h")
@@ -21,7 +21,7 @@ def test_curved_bars():
     bars = {
         "a": bar((R, 0), (-R, 0)).couple("B", -M),
         "b": bar((R, 0), (0, R)).couple("B", M),
-        "c": bar((0, -R), (0, R)).force("B", x=-H, y=-V),
+        "c": bar((0, -R), (0, R)).force("B", Fx=-H, Fy=-V),
     }
     verify(
         "e11-48.1",
@@ -31,14 +31,14 @@ def test_curved_bars():
 
 def test_clip():
     clip = Frame(EI).joints(A=(-b, -R), B=(0, -R), C=(0, R), D=(-b, R)).members("AB", "CD").arc("B", "C", centre=(0, 0))
-    result = clip.clamp("A").force("D", y=W).solve()
+    result = clip.clamp("A").force("D", Fy=W).solve()
     verify("e11-48.3", opening=result.unit_load("D", "apart", relative_to="A").value)
 
 
 def test_portal():
     def portal(height):
         frame = Frame(EI).joints(A=(0, 0), B=(0, height), C=(b, height), D=(b, 0)).members("AB", "BC", "CD")
-        return frame.clamp("D").force("A", x=-H)
+        return frame.clamp("D").force("A", Fx=-H)
 
     verify(
         "e11-48.5-6",

@@ -1,8 +1,8 @@
 import sympy as sp
 
 from mechlib import Beam, Section
-from mechlib.sections.plastic import PlasticSection
-from mechlib.structures.plastic import collapse
+from mechlib.sections import PlasticSection
+from mechlib.structures import collapse
 from tests.cases.reference import verify
 
 
@@ -16,7 +16,7 @@ def test_shape_factors():
     plastic = PlasticSection(section, 1)
     verify(
         "e11-50.1ab",
-        shape_circle=PlasticSection(Section.circle(sp.Symbol("r")), 1).shape_factor,
+        shape_circle=PlasticSection(Section.circle(radius=sp.Symbol("r")), 1).shape_factor,
         c=section.y_C,
         y_plastic=plastic.y_p,
         I=section.Ixx,

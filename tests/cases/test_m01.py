@@ -1,4 +1,4 @@
-from mechlib.continuum.materials import StressStrain
+from mechlib.continuum import StressStrain
 from tests.cases.reference import verify
 
 

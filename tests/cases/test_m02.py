@@ -1,7 +1,6 @@
 import sympy as sp
 
-from mechlib.books.mechanics.bars import Bar
-from mechlib.books.mechanics.frames import Frame
+from mechlib.books.mechanics import Bar, Frame
 from tests.cases.reference import verify
 
 L, a, F, Em, EA, G, x = sp.symbols("L a F Em EA G x")
@@ -9,7 +8,7 @@ L, a, F, Em, EA, G, x = sp.symbols("L a F Em EA G x")
 
 def test_length_changes_in_a_truss():
     truss = Frame(EA=200e3).joints(A=(0, 0), B=(0, 4), C=(3, 0), D=(3, 4)).bars("AC", "CD", "BD").bars("BC", EA=250e3)
-    result = truss.pin("A").pin("B").force("D", z=80).solve()
+    result = truss.pin("A").pin("B").force("D", F_z=80).solve()
     members = dict(enumerate(["AC", "BC", "CD", "BD"], 1))
     verify(
         "m02-ex2.6.2",

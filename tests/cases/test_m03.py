@@ -1,8 +1,7 @@
 import sympy as sp
 
 from mechlib import deg
-from mechlib.books.mechanics.sections import Section
-from mechlib.books.mechanics.thin import ThinWalled
+from mechlib.books.mechanics import Section, ThinWalled
 from tests.cases.reference import verify
 
 a, b, h, t, R, y, alpha = sp.symbols("a b h t R y alpha")
@@ -46,7 +45,9 @@ def test_hexagon():
 
 
 def test_slab_with_two_holes():
-    slab = Section.rectangle(900, 500) - Section.circle(150, at=(200, 0)) - Section.circle(150, at=(-200, 0))
+    slab = (
+        Section.rectangle(900, 500) - Section.circle(radius=150, at=(200, 0)) - Section.circle(radius=150, at=(-200, 0))
+    )
     verify("m03-ex3.2.4-10", A=slab.A, I_yy=slab.I_yy, I_zz=slab.I_zz)
 
 

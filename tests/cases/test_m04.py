@@ -3,8 +3,7 @@ import math
 import sympy as sp
 
 from mechlib import deg
-from mechlib.books.mechanics.beams import Beam
-from mechlib.books.mechanics.sections import Section
+from mechlib.books.mechanics import Beam, Section
 from tests.cases.reference import verify
 
 
@@ -13,8 +12,8 @@ def midspan_moment(span, q):
 
 
 def test_hook():
-    tee = Section.tee(width=75, height=100, flange_thickness=12)
-    stress = tee.stress(N=5e3, at=(0, -100))
+    tee = Section.tee(width=75, height=100, thickness=12)
+    stress = tee.stress(N=5e3, through=(0, -100))
     verify(
         "m04-ex4.5.2",
         A=tee.A,
@@ -96,7 +95,7 @@ def test_prestressed_beam():
 
 def test_foundation_plate():
     plate = Section.rectangle(10.5, 10.5)
-    first, second = (plate.contact(22, at=(0, H * 25 / 22)) for H in (1, 2))
+    first, second = (plate.contact(22, through=(0, H * 25 / 22)) for H in (1, 2))
     verify(
         "m04-ex4.10.2",
         e_1=first.e_z,

@@ -1,11 +1,8 @@
 import pytest
 import sympy as sp
 
-from mechlib.books.mechanics.beams import Beam
-from mechlib.books.mechanics.sections import Section
-from mechlib.books.mechanics.thin import ThinWalled
-from mechlib.structures.direct_shear import bolted_joint
-from mechlib.structures.seam import Seam
+from mechlib.books.mechanics import Beam, Section, ThinWalled
+from mechlib.structures import Seam, bolted_joint
 from tests.cases.reference import verify
 
 CHANNEL = ThinWalled.path([(-60, -70), (0, -70), (0, 70), (-60, 70)], [10, 7, 10])
@@ -33,7 +30,7 @@ def test_nailed_box_beam():
 
 
 def test_t_beam():
-    tee, V = Section.tee(500, 420, flange_thickness=120, web_thickness=200), simple_span(4000, 21).V
+    tee, V = Section.tee(500, 420, thickness=120, web_thickness=200), simple_span(4000, 21).V
     shear = tee.shear(V(0))
     (_, a), _ = Seam(V, shear.max).exceeding(0.5)
     verify(

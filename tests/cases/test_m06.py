@@ -2,8 +2,7 @@ import math
 
 import sympy as sp
 
-from mechlib.books.mechanics.bars import Shaft
-from mechlib.books.mechanics.thin import ThinWalled
+from mechlib.books.mechanics import Shaft, ThinWalled
 from tests.cases.reference import verify
 
 
@@ -65,7 +64,7 @@ def test_closed_and_slit_box():
 
 def test_channel_loaded_along_its_web():
     channel = ThinWalled.path([(-60, -70), (0, -70), (0, 70), (-60, 70)], [10, 7, 10])
-    both = channel.shear(V_z=9350, at=(0, 0))
+    both = channel.shear(V_z=9350, through=(0, 0))
     torsion = channel.twist(both.M_t)
     verify(
         "m06-ex8",

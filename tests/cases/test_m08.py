@@ -1,9 +1,8 @@
 import sympy as sp
 
 import mechlib
-from mechlib.books.mechanics.beams import Beam, estimate
-from mechlib.books.mechanics.frames import Frame
-from mechlib.structures.parts import RIGID
+from mechlib import RIGID
+from mechlib.books.mechanics import Beam, Frame, estimate
 from tests.cases.reference import verify
 
 L, a, b, q, F, EI, x = sp.symbols("L a b q F EI x")
@@ -66,7 +65,7 @@ def test_hinged_beam():
 
 def test_strutted_bar():
     frame = mechlib.Frame(EI=40000).joints(A=(0, 0), C=(3, 4), D=(6, 8), G=(6, 0)).members("AC", "CD").bar("C", "G")
-    result = frame.pin("A").pin("G").force("D", y=-20).solve()
+    result = frame.pin("A").pin("G").force("D", Fy=-20).solve()
     tip = result.displacement("D")
     verify("m08-ex8.3.10", u_x_D=tip.x * 1e3, u_y_D=tip.y * 1e3, phi_C=result.rotation("C"))
 
@@ -85,7 +84,7 @@ def test_overhang():
 def test_three_hinged_frame():
     frame = Frame(EI).joints(A=(0, 0), C=(0, -6 * a), S=(6 * a, -6 * a), D=(9 * a, -6 * a), B=(12 * a, 0))
     frame = frame.members("AC", "CS", "SD").member("D", "B", EI=sp.sqrt(5) * EI).hinge("S")
-    result = frame.pin("A").pin("B").force("D", z=8 * F).solve()
+    result = frame.pin("A").pin("B").force("D", F_z=8 * F).solve()
     verify(
         "m08-ex8.4.10",
         **{f"phi_{joint}": result.rotation(joint) for joint in "ABCD"},

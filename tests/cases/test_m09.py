@@ -2,10 +2,8 @@ import pytest
 import sympy as sp
 
 from mechlib import deg
-from mechlib.books.mechanics.sections import Section
-from mechlib.books.mechanics.thin import ThinWalled
-from mechlib.books.mechanics.two_plane import TwoPlaneBeam
-from mechlib.sections.profiles import as_profile
+from mechlib.books.mechanics import Section, ThinWalled, TwoPlaneBeam
+from mechlib.sections import as_profile
 from tests.cases.reference import verify
 
 a, t, E0, F, L = sp.symbols("a t E0 F L", positive=True)
@@ -84,7 +82,7 @@ def test_square_of_four_materials():
     parts = [((60, 20), 30e3), ((60, 60), 60e3), ((20, 60), 100e3), ((20, 20), 200e3)]
     first, *rest = (Section.rectangle(40, 40, at=at, E=E) for at, E in parts)
     square = sum(rest, first)
-    central, eccentric = square.stress(N=312e3), square.stress(N=139e3, at=(40, 40))
+    central, eccentric = square.stress(N=312e3), square.stress(N=139e3, through=(40, 40))
     verify(
         "m09-ex9.9.3",
         **read(square, "EA", "y_NC", "z_NC"),
@@ -127,7 +125,7 @@ def warm_tee():
         Section.stack(flange, Section.rectangle(4 * a, 6 * a, E=E0, name="web")),
         {"flange": [(0, T0), (2 * a, 0)]},
     )
-    return tee, tee.heated(dT), TwoPlaneBeam(L, tee).clamp(0).heated(0, L, dT)
+    return tee, tee.heated(dT), TwoPlaneBeam(L, tee).clamp(0).temperature(0, L, dT)
 
 
 def test_heated_cantilever():

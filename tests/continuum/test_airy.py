@@ -2,7 +2,7 @@ import pytest
 import sympy as sp
 
 from mechlib import Isotropic, ModelError, N_mm
-from mechlib.continuum.airy import Airy
+from mechlib.continuum import Airy
 
 x, y, A, B, C = sp.symbols("x y A B C", real=True)
 l, c, P, E, nu, alpha, k = sp.symbols("l c P E nu alpha k", positive=True)

@@ -3,13 +3,13 @@ import pytest
 import sympy as sp
 
 from mechlib import ModelError, N_mm
-from mechlib.continuum.elements import Rectangle, Sheet, Triangle, elasticity_matrix
+from mechlib.continuum import RectangleElement, Sheet, TriangleElement, elasticity_matrix
 
 D = elasticity_matrix(70e3, 0.3)
 SHAPES = [
-    Triangle([(1, 2), (5, 1), (2, 6)], D, 2),
-    Triangle([(1, 2), (2, 6), (5, 1)], D, 2),
-    Rectangle([(5, 1), (5, 4), (1, 4), (1, 1)], D, 2),
+    TriangleElement([(1, 2), (5, 1), (2, 6)], D, 2),
+    TriangleElement([(1, 2), (2, 6), (5, 1)], D, 2),
+    RectangleElement([(5, 1), (5, 4), (1, 4), (1, 1)], D, 2),
 ]
 
 
@@ -54,11 +54,11 @@ def test_a_mesh_carries_uniform_stress_exactly():
 @pytest.mark.parametrize(
     ("attempt", "cause"),
     [
-        (lambda: Triangle([(0, 0), (1, 1), (2, 2)], D), "no area"),
-        (lambda: Rectangle([(0, 0), (1, 0), (0, 1), (1, 1)], D), "in order"),
-        (lambda: Triangle([(0, 0), (1, 0)], D), "3 pairs"),
-        (lambda: Triangle([(0, 0), (1, 0), (0, 1)], 70e3), "elasticity_matrix"),
-        (lambda: Triangle([(0, 0), (1, 0), (0, 1)], [[2, 1, 0], [0, 2, 0], [0, 0, 1]]), "symmetric"),
+        (lambda: TriangleElement([(0, 0), (1, 1), (2, 2)], D), "no area"),
+        (lambda: RectangleElement([(0, 0), (1, 0), (0, 1), (1, 1)], D), "in order"),
+        (lambda: TriangleElement([(0, 0), (1, 0)], D), "3 pairs"),
+        (lambda: TriangleElement([(0, 0), (1, 0), (0, 1)], 70e3), "elasticity_matrix"),
+        (lambda: TriangleElement([(0, 0), (1, 0), (0, 1)], [[2, 1, 0], [0, 2, 0], [0, 0, 1]]), "symmetric"),
         (lambda: SHAPES[0].B(9, 9), "outside"),
         (lambda: elasticity_matrix(1, 0.5, "strain"), "0.5"),
         (lambda: Sheet(4, 1, D).roller("left").solve(2, 2), "mechanism"),

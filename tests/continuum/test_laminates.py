@@ -5,7 +5,7 @@ import pytest
 import sympy as sp
 
 from mechlib import Isotropic, ModelError, N_mm, deg
-from mechlib.continuum.laminates import Lamina, Laminate
+from mechlib.continuum import Lamina, Laminate
 
 CARBON = Lamina(E_l=140e3, E_t=10e3, G_lt=5e3, nu_lt=0.3)
 

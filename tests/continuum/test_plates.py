@@ -5,7 +5,8 @@ import pytest
 import sympy as sp
 
 from mechlib import ModelError, N_mm, deg
-from mechlib.continuum.plates import Plate, PlateMoments, energy
+from mechlib.continuum import Plate, PlateMoments
+from mechlib.continuum.plates import energy
 
 x, y, A, B, C = sp.symbols("x y A B C", real=True)
 a, b, D, nu, q, W, N, m, n = sp.symbols("a b D nu q W N m n", positive=True)

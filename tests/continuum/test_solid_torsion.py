@@ -5,7 +5,7 @@ import pytest
 import sympy as sp
 
 from mechlib import ModelError, N_mm, Section, ThinWalled
-from mechlib.continuum.torsion import SolidTorsion
+from mechlib.continuum import SolidTorsion
 
 x, y, k = sp.symbols("x y k", real=True)
 a, b, T, G = sp.symbols("a b T G", positive=True)
@@ -117,12 +117,12 @@ def test_any_polygon_is_meshed_whole():
         (lambda: bar(Section.rectangle(1, 1) + Section.rectangle(1, 1, at=(3, 0))).solve(), "2 separate pieces"),
         (lambda: bar(SQUARE, holes=[[(0.5, 0), (0.7, 0.5), (0.3, 0.5)]]).solve(), "touches"),
         (lambda: bar(Section.rectangle(1e6, 1)).solve(), "too slender"),
-        (lambda: bar(Section.circle(a)).solve(), "give a value for a"),
+        (lambda: bar(Section.circle(radius=a)).solve(), "give a value for a"),
         (lambda: bar(SQUARE).solve(0.01).at(2, 2), "not in the section"),
         (lambda: bar(SQUARE).by_stress_function(x * (1 - x) * y * (1 - y)), "Laplacian"),
         (lambda: bar(SQUARE).by_stress_function(x**2 + y**2), "constant along the boundary"),
         (lambda: bar(SQUARE).by_warping_function(0), "no stress across edge"),
-        (lambda: bar(Section.circle(1)).by_warping_function(x**2), "Laplace"),
+        (lambda: bar(Section.circle(radius=1)).by_warping_function(x**2), "Laplace"),
     ],
 )
 def test_refusals(attempt, cause):

@@ -12,7 +12,7 @@ NOSE = ThinWalled([(0, 50), (0, -50), (200, 0)], shear_only=True).curve(1, 2, le
 RESULTS = {
     "section": lambda: mechanics.ThinWalled.slit_tube(radius=40, thickness=2),
     "stress": lambda: LIPPED.booms({2: 50}).stress(Mx=1e6),
-    "flow with no thickness": lambda: NOSE.booms(100).shear(Sy=1e3, at=(20, 0)),
+    "flow with no thickness": lambda: NOSE.booms(100).shear(Sy=1e3, through=(20, 0)),
     "no load": lambda: LIPPED.shear(),
     "open torsion": lambda: LIPPED.twist(1e4),
     "no warping": lambda: ThinWalled.tube(radius=40, thickness=2, G=25e3).twist(-1e5),

@@ -6,14 +6,14 @@ import sympy as sp
 from pytest import approx
 
 from mechlib import Beam, ModelError, N_mm, Section
-from mechlib.books.mechanics.sections import Section as BookSection
-from mechlib.sections.plastic import PlasticSection
+from mechlib.books.mechanics import Section as BookSection
+from mechlib.sections import PlasticSection
 
 b, h, d, t, E, sigma = sp.symbols("b h d t E sigma", positive=True)
 SHAPES = {
     "tee": Section.tee(80, 100, 12, E=2e5),
     "triangle": Section.triangle(60, 90, E=2e5),
-    "tube with an offset hole": Section.circle(50, E=2e5) - Section.circle(25, at=(0, 15)),
+    "tube with an offset hole": Section.circle(radius=50, E=2e5) - Section.circle(radius=25, at=(0, 15)),
     "plates with a gap": Section.rectangle(60, 10, E=2e5) + Section.rectangle(30, 14, at=(0, 50), E=2e5),
 }
 BAR = PlasticSection(Section.rectangle(50, 100, E=2e5), 240)
@@ -33,7 +33,7 @@ def test_the_modulus_does_not_leak_into_strength(modulus):
     ("section", "factor"),
     [
         (Section.rectangle(b, h), sp.Rational(3, 2)),
-        (Section.circle(b), 16 / (3 * sp.pi)),
+        (Section.circle(radius=b), 16 / (3 * sp.pi)),
         (Section.triangle(b, h), 8 - 4 * sp.sqrt(2)),
         (Section.polygon([(b, 0), (0, h), (-b, 0), (0, -h)]), 2),
     ],

@@ -3,7 +3,7 @@ import sympy as sp
 
 from mechlib import ModelError, ThinWalled
 from mechlib.books.mechanics import thin
-from mechlib.sections.profiles import as_profile
+from mechlib.sections import as_profile
 
 
 def test_a_force_on_a_corner_of_the_core_just_avoids_compression():
@@ -11,7 +11,7 @@ def test_a_force_on_a_corner_of_the_core_just_avoids_compression():
     profile, (y, z) = as_profile(section), section.normal_centre
     assert len(profile.core().corners) == 4
     for e_y, e_z in profile.core().corners:
-        assert section.stress(N=1e3, at=(y + e_y, z + e_z)).sigma.minimum().value == pytest.approx(0, abs=1e-9)
+        assert section.stress(N=1e3, through=(y + e_y, z + e_z)).sigma.minimum().value == pytest.approx(0, abs=1e-9)
 
 
 def test_forces_come_back_from_three_stresses():

@@ -6,7 +6,7 @@ from pytest import approx
 
 from mechlib import ModelError, N_mm, ThinWalled
 from mechlib.books.mechanics import thin as mechanics
-from mechlib.sections.thin import Multicell
+from mechlib.sections import Multicell
 from tests.sections.thin.random_sections import recipe
 
 SEEDS = range(6)
@@ -27,7 +27,7 @@ def flows_in(steps, section):
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-@pytest.mark.parametrize("load", [{}, {"at": (30, 40), "T": 1e4}])
+@pytest.mark.parametrize("load", [{}, {"through": (30, 40), "T": 1e4}])
 def test_shear_flow(seed, load):
     section = recipe(seed).build()
     flow = section.shear(Sx=400, Sy=1000, **load)
@@ -81,7 +81,7 @@ def test_temperature():
 
 @pytest.mark.parametrize("cut", [(4, 1, 0.5), (2, 1), (3, 2, 0.25), (1, 2, 1)])
 def test_the_students_own_cut_and_moment_centre(cut):
-    flow = ThinWalled.box(200, 100, 2).change(2, 3, thickness=5).shear(Sy=1e4, at=(50, 0))
+    flow = ThinWalled.box(200, 100, 2).change(2, 3, thickness=5).shear(Sy=1e4, through=(50, 0))
     assert flow.steps(cuts=[cut], about=(7, 9))["q_s0"] == approx(flow.opened(cut).q_s0["I"])
     assert flow.section.steps(find="shear_centre", cuts=[cut], about=3)["x_S"] == approx(flow.section.shear_centre.x)
 
@@ -116,21 +116,21 @@ def test_cells_with_no_coordinates():
 
 def test_booms_with_no_thickness():
     nose = ThinWalled([(0, 50), (0, -50), (200, 0)], shear_only=True).curve(1, 2, length=200, area=4e3).wall(2, 3, 1)
-    flow = nose.booms(100).shear(Sy=1e3, at=(20, 0))
+    flow = nose.booms(100).shear(Sy=1e3, through=(20, 0))
     assert flow.steps(N_mm, cuts=[(1, 2)])["q_s0"] == approx(flow.q(1, 2))
     assert nose.twist(28e3).steps()["q"] == approx(1)
 
 
 def test_two_walls_between_the_same_nodes():
     nose = ThinWalled([(0, 50), (0, -50)], thickness=2).arc(1, 2, centre=(0, 0)).wall(1, 2, name="web")
-    flow = nose.shear(Sy=1e3, at=(0, 0))
+    flow = nose.shear(Sy=1e3, through=(0, 0))
     steps = flow.steps()
     assert (steps["q_12_i_2"], steps["q_21_web_2"]) == approx((flow.q("1-2", at=1), -flow.q("web", at=1)))
 
 
 def test_mechanics_symbols():
     channel = mechanics.ThinWalled.channel(60, 140, 10, web_thickness=7, G=80e3)
-    flow = channel.shear(V_z=9350, at=(0, 0))
+    flow = channel.shear(V_z=9350, through=(0, 0))
     steps = flow.steps(N_mm)
     assert [steps[name] for name in ("I_zz", "M_t", "I_t", "chi")] == approx(
         [channel.I_zz, flow.M_t, channel.I_t, flow.chi]
@@ -149,7 +149,7 @@ def test_awkward_node_names_stay_text():
 
 
 def test_a_students_slip_is_traced_to_its_step():
-    flow = ThinWalled.box(200, 100, 2).shear(Sy=1e4, at=(50, 0))
+    flow = ThinWalled.box(200, 100, 2).shear(Sy=1e4, through=(50, 0))
     right = flow.steps()
     assert "Closing flow" in str(flow.compare(Ixx=right["Ixx"], q_s0=2 * right["q_s0"]))
 

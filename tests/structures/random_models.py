@@ -2,8 +2,7 @@
 
 import random
 
-from mechlib import Beam, Frame, ModelError
-from mechlib.structures.parts import RIGID
+from mechlib import RIGID, Beam, Frame, ModelError
 
 
 def build(model, calls):
@@ -81,8 +80,8 @@ def frame_loads(rng):
     direction = rng.choice(["x", "y", "along", "across"])
     projected = direction in "xy" and rng.random() < 0.5
     return [
-        call("force", rng.choice("BCDF"), x=rng.randint(-9, 9), y=rng.randint(1, 9)),
-        call("force", rng.choice(MEMBERS), x=3, y=-7, at=rng.randint(0, 3), local=rng.random() < 0.5),
+        call("force", rng.choice("BCDF"), Fx=rng.randint(-9, 9), Fy=rng.randint(1, 9)),
+        call("force", rng.choice(MEMBERS), Fx=3, Fy=-7, at=rng.randint(0, 3), local=rng.random() < 0.5),
         call("couple", rng.choice(MEMBERS[:4]), rng.randint(-9, 9), at=rng.randint(0, 3)),
         call("distributed", rng.choice(MEMBERS), -4, rng.randint(-5, 5), direction=direction, projected=projected),
         call("strain", rng.choice(MEMBERS), rng.choice([0, 0.0005])),

@@ -8,7 +8,7 @@ import pytest
 import sympy as sp
 
 from mechlib import RIGID, Frame, ModelError, deg, kN_m
-from mechlib.books.mechanics.frames import Frame as BookFrame
+from mechlib.books.mechanics import Frame as BookFrame
 
 R, EI, EA, P, p, w, x, beta, theta = sp.symbols("R EI EA P p w x beta theta")
 
@@ -23,7 +23,7 @@ def pinched(radius=R, stiffness=EI, **more):
 
 
 def test_a_pinched_ring():
-    result = pinched().force("C", y=-P).solve()
+    result = pinched().force("C", Fy=-P).solve()
     assert result.member("AB").moment(0) == -P * R / sp.pi
     assert sp.expand(result.displacement("C").y + P * R**3 / EI * (sp.pi / 4 - 2 / sp.pi)) == 0
     widening = result.unit_load("B", "apart", relative_to="D")
@@ -33,7 +33,7 @@ def test_a_pinched_ring():
 
 def test_zeros_and_extremes_in_symbols():
     arch = Frame(EI).joints(A=(-R, 0), B=(R, 0)).arc("A", "B", centre=(0, 0), clockwise=True).pin("A").pin("B")
-    moment = arch.force("AB", y=-P, at=sp.pi * R / 2).solve().member("AB").moment
+    moment = arch.force("AB", Fy=-P, at=sp.pi * R / 2).solve().member("AB").moment
     crossing = 2 * math.atan(2 / math.pi)
     assert [float(it / R) for it in moment.zeros()] == near([0, crossing, math.pi - crossing, math.pi])
     assert float(moment.min().value / (P * R)) == near(0.5 - math.hypot(0.5, 1 / math.pi))
@@ -49,7 +49,7 @@ def test_pressure_only_stretches_a_ring():
 
 
 def test_a_ring_balanced_by_shear_flow():
-    ring = Frame(EI).joints(A=(0, -R), B=(0, R)).ring("A", "B").pin("B").roller("A", track="y").force("A", y=-P)
+    ring = Frame(EI).joints(A=(0, -R), B=(0, R)).ring("A", "B").pin("B").roller("A", track="y").force("A", Fy=-P)
     for name, sense in (("AB", 1), ("BA", -1)):
         ring = ring.distributed(name, sense * P * sp.sin(x / R) / (sp.pi * R), direction="along")
     result = ring.solve()
@@ -68,12 +68,12 @@ def test_arches_under_snow():
 @pytest.mark.parametrize("shape", [{"centre": (0, 0)}, {"angle": beta}])
 def test_an_arc_of_any_angle(shape):
     bar = Frame(EI).joints(A=(R, 0), B=(R * sp.cos(beta), R * sp.sin(beta))).arc("A", "B", **shape).clamp("B")
-    moved = bar.force("A", x=P).solve().displacement("A").x
+    moved = bar.force("A", Fx=P).solve().displacement("A").x
     assert sp.simplify(moved - P * R**3 * (2 * beta - sp.sin(2 * beta)) / (4 * EI)) == 0
 
 
 def test_a_very_flat_arc_keeps_its_figures():
-    flat = Frame(5).joints(A=(0, 0), B=(2, 0)).arc("A", "B", angle=1e-4).clamp("A").force("B", x=1).solve()
+    flat = Frame(5).joints(A=(0, 0), B=(2, 0)).arc("A", "B", angle=1e-4).clamp("A").force("B", Fx=1).solve()
     assert flat.displacement("B").x == pytest.approx(8 / 15 * (2 * 1e-4 / 8) ** 2 * 2 / 5, rel=1e-6)
 
 
@@ -87,12 +87,12 @@ def random_arch(seed, number=float):
     frame = rng.choice([frame, frame.hinge("B"), frame.hinge("C", "BC", k=400), frame.hinge("B", "BC", k=400)])
     direction = rng.choice(["x", "y", "along", "across"])
     frame = frame.distributed("BC", -3, 2, direction=direction, projected=direction in "xy" and seed % 2)
-    return frame.force("B", x=4).temperature("AB", alpha=1e-4, dT=5, top=3, height=0.2)
+    return frame.force("B", Fx=4).temperature("AB", alpha=1e-4, dT=5, top=3, height=0.2)
 
 
 @pytest.mark.parametrize("seed", range(12))
 def test_unit_loads_agree_with_the_solver(seed):
-    result = random_arch(seed).force("AB", x=2, y=-5, at=1, local=seed % 3 == 0).couple("BC", 3, at=2).solve()
+    result = random_arch(seed).force("AB", Fx=2, Fy=-5, at=1, local=seed % 3 == 0).couple("BC", 3, at=2).solve()
     for name, end in (("AB", "B"), ("BC", "C")):
         inner, last = result.displacement(name, at=2.5), result.displacement(name, at=result.member(name).length)
         assert result.unit_load(name, "up", at=2.5).value == near(inner.y)
@@ -138,7 +138,7 @@ def test_loads_are_read_back_and_stiffness_may_vary():
 
 
 def test_steps_write_arcs_in_their_angle():
-    text = pinched(2, 100).force("C", y=-10).solve().steps(kN_m)._repr_markdown_()
+    text = pinched(2, 100).force("C", Fy=-10).solve().steps(kN_m)._repr_markdown_()
     assert r"$0^\circ < \theta < 90^\circ$" in text
     assert r"$- 6.366 + 10\,\sin\theta$" in text
 
@@ -162,7 +162,7 @@ TWO = Frame(1).joints(A=(1, 0), B=(0, 1))
         (lambda: TWO.member("A", "B").arc("A", "A", centre=(0, 0)).structure, "same point"),
         (lambda: TWO.joint("C", -1, 0).ring("A", "C", "B").structure, "anticlockwise order"),
         (lambda: TWO.ring("A", "B").pin("A").solve(), "mechanism"),
-        (lambda: TWO.arc("A", "B", angle=1).clamp("A").force("AB", y=1, at=9).solve(), "outside member"),
+        (lambda: TWO.arc("A", "B", angle=1).clamp("A").force("AB", Fy=1, at=9).solve(), "outside member"),
     ],
 )
 def test_impossible_arcs(build, words):

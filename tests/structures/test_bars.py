@@ -6,9 +6,8 @@ import pytest
 import sympy as sp
 from pytest import approx
 
-from mechlib import RIGID, Bar, CompoundBar, ModelError, N_mm, Shaft, ThinWalled, Truss, kN_m
+from mechlib import RIGID, Bar, CompoundBar, ModelError, N_mm, RigidBeam, Shaft, ThinWalled, Truss, kN_m
 from mechlib.books.mechanics import bars as book
-from mechlib.structures.bars import RigidBeam
 
 L, a, F, q, EA, E, G, d, x, k = sp.symbols("L a F q EA E G d x k", positive=True)
 
@@ -32,9 +31,9 @@ def random_bar(seed, number=float, kind=Bar):
         bar = bar.clamp(second, **moved) if rng.random() < 0.5 else bar.spring(second, 200, **moved).spring(second, 50)
     if rng.random() < 0.4:
         bar = bar.spring(third, 90).parallel("sleeve", *span(), 300, misfit=number(1) / 50)
-    point_load = bar.force if kind is Bar else bar.torque
-    bar = point_load(rng.randint(0, 8), rng.randint(-9, 9)).misfit(*span(), number(1) / 20)
-    return bar.distributed(*span(), rng.randint(-5, 5), rng.choice([None, 3]))
+    point_load, spread_load = (Bar.force, Bar.distributed) if kind is Bar else (kind.torque, kind.distributed_torque)
+    bar = point_load(bar, rng.randint(0, 8), rng.randint(-9, 9)).misfit(*span(), number(1) / 20)
+    return spread_load(bar, *span(), rng.randint(-5, 5), rng.choice([None, 3]))
 
 
 def by_small_springs(bar, cells=800):
@@ -184,7 +183,7 @@ def test_rigid_beam_matches_a_truss(kind, down, pinned):
     beam = kind(6).rod(1, 2, 900, misfit=0.01).rod(3, 3, E=100, area=5).post(6, 1, 400, alpha=1e-3, dT=4)
     truss = Truss().joints(A=(0, 0), B=(1, 0), C=(3, 0), D=(4, 0), E=(6, 0), P=(1, 2), Q=(3, 3), R=(6, -1))
     truss = truss.rigid(*"ABCDE").bars("BP", EA=900).bars("CQ", EA=500).bars("ER", EA=400).pin("P").pin("Q").pin("R")
-    truss = truss.misfit("BP", 0.01).temperature("ER", alpha=1e-3, dT=4).force("D", y=-20)
+    truss = truss.misfit("BP", 0.01).temperature("ER", alpha=1e-3, dT=4).force("D", Fy=-20)
     truss = (truss.pin("A", settlement=-0.02) if pinned else truss.roller("A", track="y")).solve()
     result = (beam.pin(0, settlement=0.02 * down) if pinned else beam).force(4, 20 * down).solve()
     forces = [truss.force(name) for name in ("BP", "CQ", "ER")]

@@ -7,8 +7,7 @@ import pytest
 import sympy as sp
 from pytest import approx
 
-from mechlib import Beam, ModelError
-from mechlib.structures.parts import RIGID
+from mechlib import RIGID, Beam, ModelError
 
 L, a, b, q, F, EI, k, x = sp.symbols("L a b q F EI k x")
 

@@ -8,8 +8,8 @@ import sympy as sp
 from pytest import approx
 
 from mechlib import Beam, Frame, ModelError, kN_m
-from mechlib.books.mechanics.beams import Beam as BookBeam
-from mechlib.structures.plastic import collapse, trial_mechanism
+from mechlib.books.mechanics import Beam as BookBeam
+from mechlib.structures import collapse, trial_mechanism
 
 L, a, w, W, Mp = sp.symbols("L a w W M_p", positive=True)
 PROPPED = Beam(1, 1).pin(0).clamp(1).distributed(0, 1, -1)
@@ -17,7 +17,7 @@ PROPPED = Beam(1, 1).pin(0).clamp(1).distributed(0, 1, -1)
 
 def portal(H, V, half=4, height=4):
     frame = Frame(1).joints(A=(0, 0), B=(0, height), C=(half, height), D=(2 * half, height), E=(2 * half, 0))
-    return frame.members("AB", "BC", "CD", "DE").clamp("A").clamp("E").force("B", x=H).force("C", y=-V)
+    return frame.members("AB", "BC", "CD", "DE").clamp("A").clamp("E").force("B", Fx=H).force("C", Fy=-V)
 
 
 def random_beam(rng):
@@ -42,7 +42,7 @@ def random_frame(rng):
             capacities[name] = rng.uniform(20, 60)
             frame = frame.member(*rng.sample([other, f"{i}{j}"], 2), name=name)
             frame = frame.distributed(name, rng.uniform(-4, 0), direction=rng.choice(["y", "across"]))
-    return frame.force(f"0{storeys}", x=rng.uniform(0, 12)), capacities
+    return frame.force(f"0{storeys}", Fx=rng.uniform(0, 12)), capacities
 
 
 @pytest.mark.parametrize("build", [random_beam, random_frame])
@@ -56,7 +56,7 @@ def test_the_mechanism_meets_the_lower_bound(build, seed):
     assert all(it.moment * it.rotation > 0 for it in found.hinges)
     if build is random_frame:
         # The elastic solver is a third witness: the moments balance the loads if they do the same virtual work.
-        elastic, bent = model.solve(), model.force("01", x=1).solve()
+        elastic, bent = model.solve(), model.force("01", Fx=1).solve()
         work = [
             sum((field(name) * bent.member(name).moment).integral() for name in capacities)
             for field in (found.moment_in, lambda name: elastic.member(name).moment * found.load_factor)
@@ -119,7 +119,7 @@ def test_a_couple_turns_between_two_hinges():
 def test_real_hinges_bars_and_loads_of_any_shape():
     assert collapse(Beam(4, 1).clamp(0).clamp(4).hinge(1).force(1, -3), 9).load_factor == approx(4)
     tied = Frame(1, EA=1).joints(A=(0, 0), B=(4, 0), C=(0, 3)).members("AB").bar("B", "C").clamp("A").pin("C")
-    assert collapse(tied.force("AB", y=-1, at=2), {"AB": 2}).steps()["load_factor"] == approx(3)
+    assert collapse(tied.force("AB", Fy=-1, at=2), {"AB": 2}).steps()["load_factor"] == approx(3)
     wave = Beam(1, 1).clamp(0).clamp(1).distributed(0, 1, lambda x: -math.sin(math.pi * x))
     assert collapse(wave).load_factor == approx(2 * math.pi**2)
 
@@ -141,7 +141,7 @@ def test_steps_and_figures():
         (lambda: collapse(PROPPED, {(0, 2): 1}), "lie on the beam"),
         (lambda: collapse(portal(1, 1), {"XY": 1}), "no member"),
         (lambda: collapse(Beam(1, 1).pin(0).clamp(1).force(0, -1)), "cannot cause collapse"),
-        (lambda: collapse(portal(0, 0).force("B", y=-1)), "cannot cause collapse"),
+        (lambda: collapse(portal(0, 0).force("B", Fy=-1)), "cannot cause collapse"),
         (lambda: collapse(Beam(1, 1).pin(0).force(1, -1)), "mechanism"),
         (lambda: trial_mechanism(PROPPED, [0.5]), "do not make a mechanism"),
         (lambda: trial_mechanism(PROPPED, [0.2, 0.5, 1]), "2 independent ways"),

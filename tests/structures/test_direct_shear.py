@@ -2,7 +2,7 @@ import pytest
 import sympy as sp
 
 from mechlib import ModelError, N_mm, Section
-from mechlib.structures.direct_shear import bolted_joint, punching, shear_plane
+from mechlib.structures import bolted_joint, punching, shear_plane
 
 
 @pytest.mark.parametrize("missing", ["force", "tau", "length", "width"])

@@ -32,7 +32,7 @@ def test_the_arrow_points_down_and_the_beam_sags(beam):
 
 @pytest.mark.parametrize("member", ["AB", "BA"])
 def test_frame_moments_lie_on_the_tension_side(member):
-    result = Frame(1).joints(A=(0, 0), B=(8, 0)).members(member).clamp("A").force("B", y=-1).solve()
+    result = Frame(1).joints(A=(0, 0), B=(8, 0)).members(member).clamp("A").force("B", Fy=-1).solve()
     color = draw.COMPRESSION if member == "AB" else draw.TENSION
     (lobe,) = strokes(lambda ax: draw.frame.diagram(ax, result), color)
     axis = strokes(lambda ax: draw.frame.diagram(ax, result), draw.INK)[0][0, 1]
@@ -51,4 +51,4 @@ def test_an_unloaded_truss_and_an_exact_beam_can_be_drawn_but_symbols_cannot():
     assert truss.solve().figure().faults() == []
     assert Beam(sp.Integer(4), 1).clamp(0).force(4, -1).solve().figure().faults() == []
     with pytest.raises(ModelError, match="give a value for F"):
-        truss.force("C", x=sp.Symbol("F")).solve().figure()
+        truss.force("C", Fx=sp.Symbol("F")).solve().figure()

@@ -6,9 +6,8 @@ import pytest
 import sympy as sp
 from pytest import approx
 
-from mechlib import RIGID, Beam, Frame, ModelError, N_m, Truss
-from mechlib.structures.dynamics import vibration
-from mechlib.structures.grillage import Grillage
+from mechlib import RIGID, Beam, Frame, Grillage, ModelError, N_m, Truss
+from mechlib.structures import vibration
 
 L, EI, GJ, m, x = sp.symbols("L EI GJ m x", positive=True)
 CANTILEVER = Beam(1, 1).clamp(0)

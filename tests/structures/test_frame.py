@@ -4,8 +4,7 @@ import pytest
 import sympy as sp
 from pytest import approx
 
-from mechlib import Frame, ModelError, Truss, deg
-from mechlib.structures.parts import RIGID
+from mechlib import RIGID, Frame, ModelError, Truss, deg
 
 L, h, q, F, EI, EA, theta, x = sp.symbols("L h q F EI EA theta x")
 PORTAL = Frame(EI=1).joints(A=(0, 0), B=(0, 3), C=(4, 3), D=(4, 0)).members("AB", "BC", "CD")
@@ -19,17 +18,17 @@ def same(first, second):
 def test_symbolic_portal():
     frame = Frame(EI).joints(A=(0, 0), B=(0, h), C=(L, h), D=(L, 0)).members("AB", "BC", "CD").pin("A").pin("D")
     assert same(frame.distributed("BC", -q).solve().reaction("A").x, q * L**3 / (4 * h * (2 * h + 3 * L)))
-    assert same(frame.force("B", x=F).solve().displacement("C").x, F * h**2 * (2 * h + L) / (12 * EI))
+    assert same(frame.force("B", Fx=F).solve().displacement("C").x, F * h**2 * (2 * h + L) / (12 * EI))
 
 
 def test_three_bars_at_a_symbolic_angle():
     truss = Truss(EA).joints(A=(-L * sp.tan(theta), L), B=(0, L), C=(L * sp.tan(theta), L), D=(0, 0))
-    result = truss.bars("AD", "BD", "CD").pin("A").pin("B").pin("C").force("D", y=-F).solve()
+    result = truss.bars("AD", "BD", "CD").pin("A").pin("B").pin("C").force("D", Fy=-F).solve()
     assert result.force("DB") == F / (1 + 2 * sp.cos(theta) ** 3)
 
 
 def test_inclined_track_is_exact_in_a_symbolic_model():
-    result = SQUARE.bar("A", "C").pin("A").roller("B", track=30 * deg).force("C", x=F).solve()
+    result = SQUARE.bar("A", "C").pin("A").roller("B", track=30 * deg).force("C", Fx=F).solve()
     assert (result.reaction("B").x, result.reaction("B").y) == (-sp.sqrt(3) * F / 3, F)
     assert same(result.displacement("B").y, result.displacement("B").x / sp.sqrt(3))
 
@@ -48,7 +47,7 @@ def test_directions_of_distributed_load():
 
 
 def test_inextensible_member_between_pins_shares_its_load():
-    result = Frame(1).joints(A=(0, 0), B=(4, 0)).members("AB").pin("A").pin("B").force("AB", x=4, at=1).solve()
+    result = Frame(1).joints(A=(0, 0), B=(4, 0)).members("AB").pin("A").pin("B").force("AB", Fx=4, at=1).solve()
     assert (result.reaction("A").x, result.reaction("B").x) == approx((-3, -1))
 
 
@@ -68,19 +67,19 @@ def test_cone_under_its_own_weight():
 
 def test_bending_and_axial_shares():
     frame = Frame(EI).joints(A=(0, 0), B=(4 * L, 0), C=(8 * L, 0), D=(0, 3 * L)).members("AB", "BC")
-    shares = frame.bar("D", "B", EA=EA).pin("A").pin("D").force("C", y=-F).solve().shares("C", "y")
+    shares = frame.bar("D", "B", EA=EA).pin("A").pin("D").force("C", Fy=-F).solve().shares("C", "y")
     assert (shares.bending, shares.axial) == (-128 * F * L**3 / (3 * EI), -500 * F * L / (9 * EA))
     assert shares.members["DB"] == shares.axial
 
 
 def test_rigid_body_in_a_truss():
     truss = Truss(EA=10).joints(A=(0, 0), B=(1, 0), C=(3, 0), D=(1, 2)).rigid("A", "B", "C").bar("B", "D")
-    result = truss.pin("A").pin("D").force("C", y=-1).solve()
+    result = truss.pin("A").pin("D").force("C", Fy=-1).solve()
     assert (result.force("BD"), result.elongation("DB"), result.displacement("C").y) == approx((3, 0.6, -1.8))
 
 
 def test_a_hinge_has_a_rotation_for_each_member():
-    result = PORTAL.pin("A").pin("D").hinge("B").force("B", x=1).solve()
+    result = PORTAL.pin("A").pin("D").hinge("B").force("B", Fx=1).solve()
     assert result.displacement("B").rotation is None
     assert result.rotation("B", "AB") == approx(-result.displacement("B").x / 3) == result.rotation("A")
     with pytest.raises(ModelError, match="AB and BC meet"):
@@ -91,7 +90,7 @@ def girder(panels):
     truss = Truss(EA=1)
     for index in range(2 * panels + 2):
         truss = truss.joint(index, index // 2, index % 2)
-    return truss.bars(*pairwise(range(2 * panels + 2))).pin(0).roller(2 * panels).force(panels, y=-2)
+    return truss.bars(*pairwise(range(2 * panels + 2))).pin(0).roller(2 * panels).force(panels, Fy=-2)
 
 
 def test_a_very_slender_truss_is_sound_until_a_bar_is_missing():
@@ -107,7 +106,7 @@ def test_bars_in_line_are_a_mechanism_in_any_units(unit):
     with pytest.raises(ModelError, match="joint B can move"):
         truss.bars("AB", "BC").pin("A").pin("C").solve()
     shallow = Truss(EA=1).joints(A=(0, 0), B=(unit, 1e-7 * unit), C=(2 * unit, 0)).bars("AB", "BC").pin("A").pin("C")
-    assert shallow.force("B", y=-2).solve().force("AB") == approx(-1e7)
+    assert shallow.force("B", Fy=-2).solve().force("AB") == approx(-1e7)
 
 
 def test_a_mechanism_hidden_by_square_roots():
@@ -128,7 +127,7 @@ def test_a_mechanism_hidden_by_square_roots():
         (lambda: PORTAL.joint("E", 9, 9).clamp("A").solve(), "No member reaches joint E"),
         (lambda: PORTAL.joint("A", 9, 9).solve(), "Two joints are named A"),
         (lambda: PORTAL.joint("E", 0, 0).member("A", "E").clamp("A").solve(), "AE has no length"),
-        (lambda: PORTAL.clamp("A").force("BC", y=1, at=5).solve(), "outside member BC"),
+        (lambda: PORTAL.clamp("A").force("BC", Fy=1, at=5).solve(), "outside member BC"),
         (lambda: PORTAL.clamp("A").hinge("A", "BC").solve(), "does not end at joint A"),
         (lambda: PORTAL.pin("A").pin("D").hinge("B").couple("B", 1).solve(), "couple at B acts on a hinge"),
         (lambda: PORTAL.pin("B").pin("C").strain("BC", 0.001).solve(), "from B to C cannot deform.*finite EA"),

@@ -4,9 +4,8 @@ import pytest
 import sympy as sp
 from scipy.integrate import solve_ivp
 
-from mechlib import Beam, Frame, ModelError, kN_m
-from mechlib.structures.energy.impact import Impact
-from mechlib.structures.grillage import Grillage
+from mechlib import Beam, Frame, Grillage, ModelError, kN_m
+from mechlib.structures import Impact
 
 L, EI, W, h = sp.symbols("L EI W h", positive=True)
 SPAN = Beam(4, 900).pin(0).roller(4)

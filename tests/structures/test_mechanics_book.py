@@ -6,8 +6,7 @@ from pytest import approx
 
 import mechlib
 from mechlib import ModelError
-from mechlib.books.mechanics.beams import Beam, ElasticCurve, conjugate_beam, estimate, forget_me_not
-from mechlib.books.mechanics.frames import Frame
+from mechlib.books.mechanics import Beam, ElasticCurve, Frame, conjugate_beam, estimate, forget_me_not
 
 L, T, F, q, EI, x = sp.symbols("L T F q EI x", positive=True)
 
@@ -54,10 +53,10 @@ def test_beam_signs():
 
 def test_frame_signs():
     book = Frame(50, EA=900).joints(A=(0, 0), B=(3, -4), C=(7, -4)).members("AB", "BC").distributed("BC", 2)
-    book = book.distributed("AB", 1, direction="across").force("AB", z=3, at=2, local=True)
+    book = book.distributed("AB", 1, direction="across").force("AB", F_z=3, at=2, local=True)
     book = book.pin("A", settlement=(0.1, 0.2)).roller("C", track="z").spring("B", 40, direction="z", settlement=0.3)
     core = mechlib.Frame(50, EA=900).joints(A=(0, 0), B=(3, 4), C=(7, 4)).members("AB", "BC").distributed("BC", -2)
-    core = core.distributed("AB", -1, direction="across").force("AB", y=-3, at=2, local=True)
+    core = core.distributed("AB", -1, direction="across").force("AB", Fy=-3, at=2, local=True)
     core = core.pin("A", settlement=(0.1, -0.2)).roller("C", track="y").spring("B", 40, settlement=-0.3)
     book, core = book.solve(), core.solve()
     moved, expected = book.displacement("B"), core.displacement("B")

@@ -19,7 +19,7 @@ def cubic(N):
 
 
 def test_a_determinate_nonlinear_bar_in_symbols():
-    hanger = Truss(EA).joints(A=(0, L), B=(0, 0)).bars("AB").pin("A").roller("B", track="y").force("B", y=-P)
+    hanger = Truss(EA).joints(A=(0, L), B=(0, 0)).bars("AB").pin("A").roller("B", track="y").force("B", Fy=-P)
     result = hanger.nonlinear("AB", lambda N: (N / c) ** 3).solve()
     energy = result.strain_energy()
     assert result.unit_load("B").value == -result.displacement("B").y == L * P**3 / c**3 == energy.complementary.diff(P)
@@ -27,7 +27,7 @@ def test_a_determinate_nonlinear_bar_in_symbols():
 
 
 def test_iteration_agrees_with_the_compatibility_equation():
-    truss = PANEL.force("C", x=60).nonlinear("AC", cubic).nonlinear("BC", cubic)
+    truss = PANEL.force("C", Fx=60).nonlinear("AC", cubic).nonlinear("BC", cubic)
     (equation,) = truss.compatibility({"BD": R})
     result = truss.solve()
     assert result.force("BD") == pytest.approx(brentq(sp.lambdify(R, equation), -200, 200))
@@ -37,7 +37,7 @@ def test_iteration_agrees_with_the_compatibility_equation():
 
 def test_complementary_energy_gives_the_displacement():
     def solved(load):
-        return PANEL.force("C", x=load).nonlinear("AC", cubic).play("BD", compression=0.002).solve()
+        return PANEL.force("C", Fx=load).nonlinear("AC", cubic).play("BD", compression=0.002).solve()
 
     rate = (solved(30.01).strain_energy().complementary - solved(29.99).strain_energy().complementary) / 0.02
     assert rate == pytest.approx(solved(30).displacement("C").x, rel=1e-6)
@@ -47,14 +47,14 @@ def test_complementary_energy_gives_the_displacement():
 def test_of_two_crossed_wires_one_goes_slack():
     wired = PANEL.play("AC", compression=math.inf).play("BD", compression=math.inf)
     for load, forces in ((8, (10, 0)), (-8, (0, 10))):
-        result = wired.force("C", x=load).solve()
+        result = wired.force("C", Fx=load).solve()
         assert (result.force("AC"), result.force("BD")) == pytest.approx(forces, abs=1e-9)
 
 
 @pytest.mark.parametrize("seed", range(20))
 def test_every_bar_ends_on_its_own_law(seed):
     rng = random.Random(seed)
-    truss = PANEL.joint("E", 8, 1).bars("BE", "CE", "DE").force("E", x=rng.uniform(-30, 30), y=rng.uniform(-30, 30))
+    truss = PANEL.joint("E", 8, 1).bars("BE", "CE", "DE").force("E", Fx=rng.uniform(-30, 30), Fy=rng.uniform(-30, 30))
     *slack, curved = rng.sample(["AB", "BC", "CD", "DA", "AC", "BD", "BE", "CE", "DE"], 5)
     plays = {name: (rng.uniform(0, 0.004), rng.uniform(0, 0.004)) for name in slack}
     for name, (tension, compression) in plays.items():
@@ -76,11 +76,14 @@ def test_every_bar_ends_on_its_own_law(seed):
         (lambda: PANEL.play("AZ", tension=1).solve(), "no member named"),
         (lambda: PANEL.play("AC", tension=1).play("AC", tension=2).solve(), "twice"),
         (lambda: PANEL.nonlinear("AC", 3), "function of its force"),
-        (lambda: PANEL.nonlinear("AC", lambda N: N**0.5).force("C", x=-1).solve(), "strain of bar AC"),
-        (lambda: PANEL.nonlinear("AC", cubic).force("C", x=P).solve(), "needs numbers"),
+        (lambda: PANEL.nonlinear("AC", lambda N: N**0.5).force("C", Fx=-1).solve(), "strain of bar AC"),
+        (lambda: PANEL.nonlinear("AC", cubic).force("C", Fx=P).solve(), "needs numbers"),
         (lambda: PANEL.nonlinear("AC", cubic).flexibility("C"), "linear structure"),
         (lambda: PANEL.compatibility({"AC": R, "BD": P}), "Name 1 bar"),
-        (lambda: PANEL.play("AC", compression=math.inf).play("BD", tension=math.inf).force("C", x=-5).solve(), "slack"),
+        (
+            lambda: PANEL.play("AC", compression=math.inf).play("BD", tension=math.inf).force("C", Fx=-5).solve(),
+            "slack",
+        ),
     ],
 )
 def test_impossible_bars(build, words):

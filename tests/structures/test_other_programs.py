@@ -60,7 +60,7 @@ def test_truss_and_frame_against_anastruct(seed, rigid_joints):
     theirs.add_support_roll(ids[last])
     for joint in rng.sample(range(1, last), 2):
         x, y = rng.uniform(-9, 9), rng.uniform(-9, 9)
-        model = model.force(joint, x=x, y=y)
+        model = model.force(joint, Fx=x, Fy=y)
         theirs.point_load(ids[joint], Fx=x, Fy=-y)
     theirs.solve()
     result = model.solve()

@@ -47,7 +47,7 @@ def test_cantilever_in_a_hundred_pieces(unit):
     frame = Frame(EI=5000 * unit**2)
     for index in range(101):
         frame = frame.joint(index, index / 10 * unit, 0)
-    result = frame.members(*pairwise(range(101))).clamp(0).force(100, y=-10).solve()
+    result = frame.members(*pairwise(range(101))).clamp(0).force(100, Fy=-10).solve()
     assert result.displacement(100).y == approx(-2 / 3 * unit, rel=1e-10)
 
 
@@ -58,7 +58,7 @@ def test_king_post_truss(hinged_frame):
         model = Frame(EI=50, EA=1e4).joints(**points).members(*members).hinge("A").hinge("B").hinge("C").hinge("D")
     else:
         model = Truss(EA=1e4).joints(**points).bars(*members)
-    result = model.pin("A").pin("B").force("C", y=-20).solve()
+    result = model.pin("A").pin("B").force("C", Fy=-20).solve()
     assert (result.force("AC"), result.force("CB")) == approx((-16.008, -16.008), abs=5e-4)
     assert result.reaction("A").x == approx(12.5)
     assert result.force("AD") == result.force("DB") == result.force("CD") == 0
@@ -84,7 +84,7 @@ def test_query_at_a_support():
 
 def test_member_released_at_both_ends():
     frame = Frame(EI=1).joints(A=(0, 0), B=(10, 0)).members("AB").hinge("A", "AB").hinge("B", "AB")
-    result = frame.clamp("A").clamp("B").force("AB", y=-100, at=2).solve()
+    result = frame.clamp("A").clamp("B").force("AB", Fy=-100, at=2).solve()
     assert (result.member("AB").shear(0), result.member("AB").shear(10)) == approx((80, -20))
     assert result.reaction("A").moment == result.reaction("B").moment == 0
 

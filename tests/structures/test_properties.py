@@ -7,8 +7,7 @@ import numpy as np
 import pytest
 import sympy as sp
 
-from mechlib import Beam, Frame
-from mechlib.structures.parts import RIGID
+from mechlib import RIGID, Beam, Frame
 from tests.structures.random_models import (
     MEMBERS,
     POINTS,
@@ -134,7 +133,7 @@ def test_frame_joints_balance_and_members_fit(seed):
     result = build(frame, [loads[0], *loads[3:]]).solve()
     (_, (loaded,), force) = loads[0]
     balance = {joint: np.zeros(3) for joint in POINTS}
-    balance[loaded] += (force["x"], force["y"], 0)
+    balance[loaded] += (force["Fx"], force["Fy"], 0)
     for joint, reaction in result.reactions.items():
         balance[joint] += (reaction.x, reaction.y, reaction.moment)
     for name in MEMBERS:
@@ -186,7 +185,9 @@ def test_rigid_is_the_limit_of_stiff_and_exact_agrees_with_floats(seed):
             (f, given, {k: stiff(k) if v == RIGID else v for k, v in options.items()}) for f, given, options in calls
         ]
         frame = build(Frame().joints(**POINTS), calls).pin("A").clamp("E")
-        return frame.force("C", x=wrap(5), y=-3).distributed("BC", -2, direction="along").distributed("CD", -1).solve()
+        return (
+            frame.force("C", Fx=wrap(5), Fy=-3).distributed("BC", -2, direction="along").distributed("CD", -1).solve()
+        )
 
     def values(result):
         return [f(1) for name in MEMBERS for f in (result.member(name).normal, result.member(name).moment)]

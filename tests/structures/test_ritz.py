@@ -5,7 +5,7 @@ import pytest
 import sympy as sp
 
 from mechlib import Beam, ModelError
-from mechlib.books.mechanics.beams import Beam as Downwards
+from mechlib.books.mechanics import Beam as Downwards
 
 L, EI, P, w, x, z = sp.symbols("L EI P w x z")
 

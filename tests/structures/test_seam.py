@@ -3,7 +3,7 @@ import pytest
 import sympy as sp
 
 from mechlib import Beam, ModelError, N_mm, Section
-from mechlib.structures.seam import Seam
+from mechlib.structures import Seam
 
 CUT = Section.rectangle(100, 200).shear(7).at(0)
 OVERHANG = Beam(6000, 1).pin(0).roller(4000).distributed(0, 6000, -4).force(1000, -5e3).solve()
@@ -51,7 +51,7 @@ def test_symbols_in_the_beam_or_in_the_section():
     ("ask", "words"),
     [
         (lambda: Seam(OVERHANG, CUT), "result.shear"),
-        (lambda: Seam(OVERHANG.shear, Section.circle(1).shear(0).at(0)), "force of zero"),
+        (lambda: Seam(OVERHANG.shear, Section.circle(radius=1).shear(0).at(0)), "force of zero"),
         (lambda: Seam(OVERHANG.shear, 0.01).stress, "width"),
         (lambda: Seam(OVERHANG.shear, CUT).connectors(0), "capacity"),
         (lambda: Seam(OVERHANG.shear, CUT).connectors(9, rows=1.5), "whole number"),

@@ -9,20 +9,14 @@ from scipy.optimize import brentq
 from scipy.special import jn_zeros, jv
 
 from mechlib import RIGID, Beam, Frame, ModelError, N_mm, ThinWalled, Truss
-from mechlib.continuum.materials import StressStrain
-from mechlib.structures.stability import (
-    beam_column,
-    buckling,
-    flexural_torsional_buckling,
-    inelastic_buckling,
-    southwell,
-)
+from mechlib.continuum import StressStrain
+from mechlib.structures import beam_column, buckling, flexural_torsional_buckling, inelastic_buckling, southwell
 
 L, EI, P, k, c, a, x = sp.symbols("L EI P k c a x", positive=True)
 PINNED = Beam(1, 1).pin(0).pin(1)
 EXACT = Beam(L, EI).pin(0).pin(L)
 PORTAL = Frame(1).joints(A=(0, 0), B=(0, 1), C=(1, 1), D=(1, 0)).members("AB", "BC", "CD").clamp("A").clamp("D")
-PORTAL = PORTAL.force("B", y=-1).force("C", y=-1)
+PORTAL = PORTAL.force("B", Fy=-1).force("C", Fy=-1)
 
 
 def random_column(seed):
@@ -71,14 +65,14 @@ def test_portal_sways_whichever_way_it_stands():
     sway = brentq(lambda u: u / math.tan(u) + 6, 2, 3.1) ** 2
     assert buckling(PORTAL).load == approx(sway)
     tilted = Frame(1).joints(A=(0, 0), B=(-0.6, 0.8), C=(0.2, 1.4), D=(0.8, 0.6)).members("AB", "CB", "CD")
-    tilted = tilted.clamp("A").clamp("D").force("B", x=0.6, y=-0.8).force("C", x=0.6, y=-0.8)
+    tilted = tilted.clamp("A").clamp("D").force("B", Fx=0.6, Fy=-0.8).force("C", Fx=0.6, Fy=-0.8)
     assert buckling(tilted).load == approx(sway)
     assert buckling(PORTAL).mode("B", "x") == approx(buckling(PORTAL).mode("C", "x"))
 
 
 def test_a_leaning_bar_weakens_the_column_that_holds_it():
     frame = Frame(1).joints(A=(0, 0), B=(0, 1), C=(1, 1), D=(1, 0)).members("AB").bars("BC", "CD")
-    assert buckling(frame.clamp("A").pin("D").force("C", y=-1)).loads == approx((3,))
+    assert buckling(frame.clamp("A").pin("D").force("C", Fy=-1)).loads == approx((3,))
 
 
 @pytest.mark.parametrize("seed", [2, 3])

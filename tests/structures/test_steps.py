@@ -6,9 +6,8 @@ import re
 import pytest
 import sympy as sp
 
-from mechlib import Beam, Frame, ModelError, Truss, kN_m
+from mechlib import RIGID, Beam, Frame, ModelError, Truss, kN_m
 from mechlib.books.mechanics import beams, frames
-from mechlib.structures.parts import RIGID
 from tests.structures.random_models import build, random_beam, random_frame
 
 L, a, b, q, F, EI, EA, k, x = sp.symbols("L a b q F EI EA k x")
@@ -105,13 +104,13 @@ def test_random_frames(seed):
 
 PORTAL = {"A": (0, 0), "B": (0, 3), "C": (4, 6), "D": (8, 3), "E": (8, 0)}
 GABLE = Frame(900).joints(**PORTAL).members("AB", "BC", "CD", "DE").distributed("BC", -2, projected=True)
-SQUARE = Truss(90).joints(A=(0, 0), B=(4, 0), C=(4, 3), D=(0, 3)).bars("AB", "BC", "CD", "DA", "AC").force("C", x=8)
+SQUARE = Truss(90).joints(A=(0, 0), B=(4, 0), C=(4, 3), D=(0, 3)).bars("AB", "BC", "CD", "DA", "AC").force("C", Fx=8)
 
 
 @pytest.mark.parametrize(
     "model",
     [
-        GABLE.pin("A").pin("E").hinge("C").force("DE", x=3, at=1),
+        GABLE.pin("A").pin("E").hinge("C").force("DE", Fx=3, at=1),
         GABLE.pin("A").roller("E").hinge("C").bar("B", "D", EA=70),
         GABLE.clamp("A").clamp("E").hinge("B", "BC", k=50).temperature("CD", alpha=1e-3, top=3, height=0.4),
         Frame(lambda x: (1 - x) ** 3)
@@ -122,7 +121,7 @@ SQUARE = Truss(90).joints(A=(0, 0), B=(4, 0), C=(4, 3), D=(0, 3)).bars("AB", "BC
         Frame(EI).joints(A=(0, 0), B=(0, a), C=(b, a)).members("AB", "BC").clamp("A").pin("C").distributed("BC", -q),
         SQUARE.pin("A").roller("B"),
         SQUARE.bar("B", "D").pin("A").pin("B").misfit("AC", 0.1),
-        SQUARE.pin("A").spring("B", 40, settlement=-0.1).force("D", y=-F),
+        SQUARE.pin("A").spring("B", 40, settlement=-0.1).force("D", Fy=-F),
     ],
 )
 def test_special_frames_and_trusses(model):
@@ -138,5 +137,5 @@ def test_compare_finds_the_first_slip_and_follows_it_through():
 
 def test_names_stay_text():
     truss = Truss(1).joint("$<b>", 0, 0).joint("é 1", 4, 0).joint(3, 0, 3).bars(("$<b>", 3), ("é 1", 3))
-    result = truss.pin("$<b>").pin("é 1").force(3, x=1).solve()
+    result = truss.pin("$<b>").pin("é 1").force(3, Fx=1).solve()
     assert "<b>" not in result.steps()._repr_markdown_() + result._repr_markdown_()

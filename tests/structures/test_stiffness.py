@@ -6,7 +6,7 @@ import sympy as sp
 
 from mechlib import Beam, Frame, ModelError, Truss, deg, kN_m
 from mechlib.books.aircraft import matrix
-from mechlib.structures.stiffness import assemble
+from mechlib.structures import assemble
 from tests.structures.random_models import build, random_beam, random_frame
 
 L, EI, EA, w = sp.symbols("L EI EA w", positive=True)
@@ -63,7 +63,7 @@ def test_frames_agree_with_the_solver(seed):
 
 def test_truss_on_an_inclined_roller():
     truss = Truss(2e4).joints(A=(0, 0), B=(8, 0), C=(4, 3)).bars("AB", "AC", "BC").misfit("AC", 0.002)
-    truss = truss.pin("A").roller("B", track=30 * deg, settlement=-0.01).force("C", x=4, y=-12)
+    truss = truss.pin("A").roller("B", track=30 * deg, settlement=-0.01).force("C", Fx=4, Fy=-12)
     result = assemble(truss).solve()
     assert result.free == ("u_B", "u_C", "v_C")
     assert {bar: result.steps()[f"S_{bar}"] for bar in ("AB", "AC", "BC")} == near(truss.solve().forces)
@@ -101,6 +101,6 @@ def test_an_arc_is_an_element_too():
         .arc("A", "B", centre=(3, 0), clockwise=True)
         .members("BC")
     )
-    arch = arch.clamp("A").pin("C").force("B", x=2, y=-7)
+    arch = arch.clamp("A").pin("C").force("B", Fx=2, Fy=-7)
     result = assemble(arch).solve()
     assert result.steps()["v_B"] == near(arch.solve().displacement("B").y)

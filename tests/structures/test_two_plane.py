@@ -7,7 +7,7 @@ import sympy as sp
 
 from mechlib import Beam, ModelError, N_mm, Section, ThinWalled, deg
 from mechlib.books.mechanics import sections, two_plane
-from mechlib.structures.two_plane import TwoPlaneBeam
+from mechlib.structures import TwoPlaneBeam
 
 K = {"EIxx": 8.0, "EIyy": 2.0, "EIxy": -3.0}
 
@@ -85,7 +85,7 @@ def test_with_no_product_term_each_plane_is_a_beam():
 
 def test_the_two_books_and_the_two_kinds_of_section_agree():
     solid, turned = (kind.zed(50.05, 100.1, 0.1, E=7e4) for kind in (Section, sections.Section))
-    thin = ThinWalled.path([(-50, 50), (0, 50), (0, -50), (50, -50)], 0.1, E=7e4)
+    thin = ThinWalled.zed(50, 100, 0.1, E=7e4)
     one, other = (TwoPlaneBeam(900, it).clamp(0).force(900, Fy=-5).solve() for it in (solid, thin))
     book = two_plane.TwoPlaneBeam(900, turned).clamp(0).force(900, F_z=5).solve()
     assert (other.u(900), other.v(900)) == pytest.approx((one.u(900), one.v(900)), rel=1e-4)
@@ -106,7 +106,7 @@ def test_a_member_held_at_both_ends_keeps_its_shape_when_heated(section):
     def dT(x, y):
         return 10 + x / 3 + y**2 / 100
 
-    held = TwoPlaneBeam(500, section).clamp(0).clamp(500).heated(0, 500, dT).solve()
+    held = TwoPlaneBeam(500, section).clamp(0).clamp(500).temperature(0, 500, dT).solve()
     stress = held.stress(100)
     assert (held.u(200), held.v(200), held.w(200)) == pytest.approx((0, 0, 0), abs=1e-9)
     assert (stress.at(0, 90) if isinstance(section, Section) else stress.sigma(1)) == pytest.approx(-0.2 * dT(0, 90))
@@ -115,7 +115,7 @@ def test_a_member_held_at_both_ends_keeps_its_shape_when_heated(section):
 def test_an_eccentric_force_on_a_column():
     section = Section.angle(60, 90, 8, E=200)
     result = TwoPlaneBeam(500, section).clamp(0).axial(300, -40, through=(0, 90)).solve()
-    stress = section.stress(N=-40, at=(0, 90))
+    stress = section.stress(N=-40, through=(0, 90))
     assert (result.N(100), result.N(400), result.stress(100).at(60, 0)) == pytest.approx((-40, 0, stress.at(60, 0)))
     assert (result.w(500), result.u(300)) == pytest.approx((300 * stress.eps, -stress.kappa_y * 300**2 / 2))
     shared = TwoPlaneBeam(500, section).pin(100).pin(500).axial(200, 40).axial(0, 8).solve()
@@ -135,7 +135,7 @@ def test_an_eccentric_force_on_a_column():
         (lambda: TwoPlaneBeam(sp.Symbol("L"), **K).clamp(0, along="y").solve(), "mechanism"),
         (lambda: TwoPlaneBeam(3, **K).pin(0).solve(), "mechanism"),
         (lambda: TwoPlaneBeam(3, **K).clamp(0).force(4, Fy=1).solve(), "off the beam"),
-        (lambda: TwoPlaneBeam(3, **K).heated(0, 3, 10), "needs the section"),
+        (lambda: TwoPlaneBeam(3, **K).temperature(0, 3, 10), "needs the section"),
         (lambda: TwoPlaneBeam(3, **K).roller(0).roller(3).axial(1, 5).solve().N, "Nothing holds"),
     ],
 )

@@ -5,7 +5,7 @@ import pytest
 import sympy as sp
 
 from mechlib import Beam, Frame, ModelError, Truss, kN_m
-from mechlib.books.mechanics.frames import Frame as BookFrame
+from mechlib.books.mechanics import Frame as BookFrame
 from tests.structures.random_models import MEMBERS, build, random_beam, random_frame
 
 L, EI, EA, GA, P, Q, w = sp.symbols("L EI EA GA P Q w")
@@ -53,7 +53,7 @@ def test_castigliano_on_the_stored_energy():
 
 
 def test_the_users_choice_of_energies():
-    post = Frame(EI, EA=EA, GA=GA).joints(A=(0, 0), B=(0, L), C=(L, L)).members("AB", "BC").clamp("A").force("C", y=-P)
+    post = Frame(EI, EA=EA, GA=GA).joints(A=(0, 0), B=(0, L), C=(L, L)).members("AB", "BC").clamp("A").force("C", Fy=-P)
     causes = post.solve().unit_load("C").causes
     assert [causes[it] for it in ("bending", "axial", "shear")] == [4 * P * L**3 / (3 * EI), P * L / EA, P * L / GA]
     assert post.counting("axial").solve().displacement("C").y == -P * L / EA
@@ -66,20 +66,20 @@ def test_the_steps_show_both_moments_and_the_bar_table():
     assert r"| $0 < x < 2$ | $6\,x - x^2$ | $0.6667\,x$ | $900$ |" in text
     assert "$M_{A}$" in text
     truss = Truss(1000).joints(A=(0, 0), B=(8, 0), C=(4, 3)).bars("AB", "AC", "BC").pin("A").roller("B")
-    steps = truss.force("C", y=-12).misfit("AB", 0.003).solve().unit_load("C").steps(kN_m)
+    steps = truss.force("C", Fy=-12).misfit("AB", 0.003).solve().unit_load("C").steps(kN_m)
     assert steps["Delta_AB"] == near((8 * 8 / 1000 + 0.003) * 2 / 3)
     assert "| AC | $5$ | $1000$ | $-10$ | $-0.8333$ |" in steps._repr_markdown_()
 
 
 def test_each_members_part_in_the_gaps():
-    frame = Frame(2).joints(A=(0, 0), B=(0, 3), C=(4, 3)).members("AB", "BC").clamp("A").spring("C", 4).force("B", x=2)
+    frame = Frame(2).joints(A=(0, 0), B=(0, 3), C=(4, 3)).members("AB", "BC").clamp("A").spring("C", 4).force("B", Fx=2)
     text = frame.solve().steps(displacements=False, integrals=True)._repr_markdown_()
     assert "| AB | $-18$ | $24$ |\n| BC | $0$ | $10.67$ |\n| the supports | $0$ | $0.25$ |" in text
     assert "Rotations and displacements" not in text
 
 
 def test_a_books_axis():
-    frame = BookFrame(900).joints(A=(0, 0), B=(2, 0)).members("AB").clamp("A").force("B", z=3).solve()
+    frame = BookFrame(900).joints(A=(0, 0), B=(2, 0)).members("AB").clamp("A").force("B", F_z=3).solve()
     assert frame.unit_load("B", "z").value == near(frame.displacement("B").u_z)
 
 

@@ -6,7 +6,7 @@ import pytest
 import sympy as sp
 
 from mechlib import Beam, Frame, ModelError, Truss, deg, kN_m
-from mechlib.structures.virtual import release_support, stretch_bar, virtual_hinge, virtual_slide
+from mechlib.structures import release_support, stretch_bar, virtual_hinge, virtual_slide
 from tests.structures.random_models import beam_loads, build
 from tests.structures.test_williot import random_truss
 
@@ -50,7 +50,7 @@ def test_trusses(seed):
 @pytest.mark.parametrize("direction", ["x", "y", "along", "across"])
 def test_a_three_hinged_frame(direction):
     frame = Frame(900).joints(A=(0, 0), B=(0, 3), C=(4, 6), D=(8, 3), E=(8, -1)).members("AB", "BC", "CD", "DE")
-    frame = frame.pin("A").pin("E").hinge("C").couple("B", 7).force("BC", x=2, y=-5, at=2, local=True)
+    frame = frame.pin("A").pin("E").hinge("C").couple("B", 7).force("BC", Fx=2, Fy=-5, at=2, local=True)
     frame = frame.distributed("CD", -4, 1, direction=direction, start=1, projected=direction == "y")
     frame = frame.distributed("AB", 3, -3, direction="x")
     result = frame.solve()
@@ -65,7 +65,7 @@ def test_a_three_hinged_frame(direction):
 
 def test_an_inclined_roller():
     truss = Truss(1).joints(A=(0, 0), B=(8, 0), C=(4, 3)).bars("AB", "AC", "BC").pin("A").roller("B", track=30 * deg)
-    truss = truss.force("C", x=3, y=-12)
+    truss = truss.force("C", Fx=3, Fy=-12)
     check(release_support(truss, "B", "x"), truss.solve().reaction("B").x)
     with pytest.raises(ModelError, match="does not resist"):
         release_support(truss, "B", 30 * deg)

@@ -55,18 +55,18 @@ class Sliding:
         return calculus.array(calculus.neat(rate, scale / arm) for rate, arm in zip(rates, arms, strict=True))
 
 
-def about_origin(Sx: Scalar, Sy: Scalar, at: Any, T: Scalar, section: ThinWalled) -> Scalar:
-    """The torque of a force through ``at``, or else through the shear centre, and of T."""
+def about_origin(Sx: Scalar, Sy: Scalar, through: Any, T: Scalar, section: ThinWalled) -> Scalar:
+    """The torque of a force ``through`` a point, or else through the shear centre, and of T."""
     if Sx == 0 and Sy == 0:
         return T
-    x, y = section.shear_centre if at is None else as_point(at, "at")
+    x, y = section.shear_centre if through is None else as_point(through, "through")
     return T + Sy * x - Sx * y
 
 
 def built_in_flow(
-    section: ThinWalled, *, Sx: Scalar = 0, Sy: Scalar = 0, at: Any = None, T: Scalar = 0
+    section: ThinWalled, *, Sx: Scalar = 0, Sy: Scalar = 0, through: Any = None, T: Scalar = 0
 ) -> "BuiltInFlow":
-    """The flows at a built-in end, for a force through ``at`` (or else the shear centre) and a further torque T.
+    """The flows at a built-in end, for a force ``through`` a point (or else the shear centre) and a further torque T.
 
     >>> root = built_in_flow(ThinWalled.box(300, 100, 1), T=6e6)
     >>> round(root.q(1, 2)), round(root.q(2, 3))
@@ -77,7 +77,7 @@ def built_in_flow(
     if shapeless := [wall.name for wall in section.walls if wall.developed is not None]:
         raise ModelError(f"The flow at a built-in end follows the shape of wall {shapeless[0]}. Make it of arcs.")
     Sx, Sy, T = scalar(Sx, "Sx"), scalar(Sy, "Sy"), scalar(T, "T")
-    loads = Sx, Sy, about_origin(Sx, Sy, at, T, section)
+    loads = Sx, Sy, about_origin(Sx, Sy, through, T, section)
     theory = section._theory_for(*loads)
     theory.require("thickness", "The flow at a built-in end")
     sliding = Sliding(theory, (theory.dx, theory.dy, theory.swept(0, 0)), theory.G * theory.t / theory.length)

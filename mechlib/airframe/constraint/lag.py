@@ -59,11 +59,11 @@ class ShearLag(Span):
         section = section.booms({bar: 1 if area is None else area for bar, area in enumerate(areas, 1)})
         return cls(length, section)._with(unsized=tuple(bar for bar, area in enumerate(areas, 1) if area is None))
 
-    def clamp(self, z: Scalar) -> Self:
+    def clamp(self, at: Scalar) -> Self:
         """Build in one end. A plane of symmetry acts in the same way."""
         if self.root is not None:
             raise ModelError("Only one end can be built in. For a symmetrical beam, take half and clamp its middle.")
-        return self._with(root=self._end(z, "a clamp"))
+        return self._with(root=self._end(at, "a clamp"))
 
     def pull(self, loads: Mapping[Name, Scalar], *, end: Scalar | None = None) -> Self:
         """Put {boom: tension} on every free end, or only on the one at z = ``end``."""
@@ -75,15 +75,15 @@ class ShearLag(Span):
         spread = self._spread(start, self.length if end is None else end, 1)
         return self._with(edge_loads=(*self.edge_loads, (self._per_boom(loads, "The edge load"), spread)))
 
-    def force(self, z: Scalar, *, Sx: Scalar = 0, Sy: Scalar = 0, at: Any = None, T: Scalar = 0) -> Self:
-        """Apply a force across the beam, through the point ``at`` or else the shear centre, and a torque T."""
-        return self._across(Load(self._position(z, "a force"), 1), scalar(Sx, "Sx"), scalar(Sy, "Sy"), at, T)
+    def force(self, at: Scalar, *, Fx: Scalar = 0, Fy: Scalar = 0, through: Any = None, T: Scalar = 0) -> Self:
+        """Apply a force across the beam, ``through`` a point or else the shear centre, and a torque T."""
+        return self._across(Load(self._position(at, "a force"), 1), scalar(Fx, "Fx"), scalar(Fy, "Fy"), through, T)
 
-    def line_load(self, start: Scalar, end: Scalar, *, wx: Scalar = 0, wy: Scalar = 0, at: Any = None) -> Self:
-        """Apply an even force per unit length across the beam, through ``at`` or else the shear centre."""
-        return self._across(self._spread(start, end, 1), scalar(wx, "wx"), scalar(wy, "wy"), at, 0)
+    def distributed(self, start: Scalar, end: Scalar, *, wx: Scalar = 0, wy: Scalar = 0, through: Any = None) -> Self:
+        """Apply an even force per unit length across the beam, ``through`` a point or else the shear centre."""
+        return self._across(self._spread(start, end, 1), scalar(wx, "wx"), scalar(wy, "wy"), through, 0)
 
-    def heat(self, dT: Mapping[Name, Scalar], *, alpha: Scalar) -> Self:
+    def temperature(self, dT: Mapping[Name, Scalar], *, alpha: Scalar) -> Self:
         """Warm some booms along their whole length: {boom: rise in temperature}."""
         strains = {boom: scalar(alpha, "alpha") * rise for boom, rise in self._per_boom(dT, "dT").items()}
         return self._with(strains=(*self.strains, strains))
@@ -98,8 +98,8 @@ class ShearLag(Span):
             raise ModelError(f"Bar {missing[0]} has no area. Give it one, or give it a stress with design().")
         return ShearLagResult(self, LagSystem(self), True)
 
-    def _across(self, load: Load, Sx: Scalar, Sy: Scalar, at: Any, T: Scalar) -> Self:
-        parts = Sx, Sy, about_origin(Sx, Sy, at, scalar(T, "T"), self.section)
+    def _across(self, load: Load, Sx: Scalar, Sy: Scalar, through: Any, T: Scalar) -> Self:
+        parts = Sx, Sy, about_origin(Sx, Sy, through, scalar(T, "T"), self.section)
         return self._with(forces=(*self.forces, (parts, load)))
 
     def _end(self, z: Scalar, what: str) -> Scalar:

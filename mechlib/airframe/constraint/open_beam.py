@@ -69,22 +69,24 @@ class TorsionBending(Twisting):
                 )
         return self._with(segments=(*self.segments, new))
 
-    def force(self, z: Scalar, *, Sx: Scalar = 0, Sy: Scalar = 0, at: Any = None) -> Self:
-        """Apply a force through the point ``at`` of the section, or else through its shear centre."""
-        Sx, Sy, z = scalar(Sx, "Sx"), scalar(Sy, "Sy"), self._position(z, "a force")
-        return self.torque(z, self._moment(Sx, Sy, at))._with(forces=(*self.forces, (Load(z, Sx), Load(z, Sy))))
+    def force(self, at: Scalar, *, Fx: Scalar = 0, Fy: Scalar = 0, through: Any = None) -> Self:
+        """Apply a force ``through`` a point of the section, or else through its shear centre."""
+        Fx, Fy, at = scalar(Fx, "Fx"), scalar(Fy, "Fy"), self._position(at, "a force")
+        return self.torque(at, self._moment(Fx, Fy, through))._with(forces=(*self.forces, (Load(at, Fx), Load(at, Fy))))
 
-    def line_load(self, start: Scalar, end: Scalar, *, wx: Scalar = 0, wy: Scalar = 0, at: Any = None) -> Self:
-        """Apply an even force per unit length through the point ``at``, or else through the shear centre."""
+    def distributed(self, start: Scalar, end: Scalar, *, wx: Scalar = 0, wy: Scalar = 0, through: Any = None) -> Self:
+        """Apply an even force per unit length ``through`` a point, or else through the shear centre."""
         pair = self._spread(start, end, scalar(wx, "wx")), self._spread(start, end, scalar(wy, "wy"))
-        return self.distributed(start, end, self._moment(wx, wy, at))._with(forces=(*self.forces, pair))
+        return self.distributed_torque(start, end, self._moment(wx, wy, through))._with(forces=(*self.forces, pair))
 
-    def _moment(self, along_x: Scalar, along_y: Scalar, at: Any) -> Scalar:
+    def _moment(self, along_x: Scalar, along_y: Scalar, through: Any) -> Scalar:
         if self.section is None:
             raise ModelError("A force needs a section, to find its arm. With GJ and EGamma alone, apply its torque.")
-        if at is None:
+        if through is None:
             return 0 * (along_x + along_y)
-        x, y = (mine - centre for mine, centre in zip(as_point(at, "at"), self.section.shear_centre, strict=True))
+        x, y = (
+            mine - centre for mine, centre in zip(as_point(through, "through"), self.section.shear_centre, strict=True)
+        )
         return along_y * x - along_x * y
 
     def solve(self) -> "TorsionBendingResult":

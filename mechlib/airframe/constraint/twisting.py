@@ -39,23 +39,23 @@ class Twisting(Span):
     supports: tuple[Support, ...] = ()
     torques: tuple[Load, ...] = ()
 
-    def clamp(self, z: Scalar, *, warping: Scalar = 0) -> Self:
+    def clamp(self, at: Scalar, *, warping: Scalar = 0) -> Self:
         """Build it in. A support that gives allows a fraction, ``warping``, of the free warping there."""
-        return self._supported(z, True, _fraction(warping))
+        return self._supported(at, True, _fraction(warping))
 
-    def fork(self, z: Scalar) -> Self:
+    def fork(self, at: Scalar) -> Self:
         """Prevent twist, and leave the section free to warp."""
-        return self._supported(z, True, None)
+        return self._supported(at, True, None)
 
-    def plate(self, z: Scalar, *, warping: Scalar = 0) -> Self:
+    def plate(self, at: Scalar, *, warping: Scalar = 0) -> Self:
         """Prevent warping, as a thick plate does, and leave the section free to turn."""
-        return self._supported(z, False, _fraction(warping))
+        return self._supported(at, False, _fraction(warping))
 
-    def torque(self, z: Scalar, size: Scalar) -> Self:
+    def torque(self, at: Scalar, size: Scalar) -> Self:
         """Apply a torque at one section."""
-        return self._with(torques=(*self.torques, Load(self._position(z, "a torque"), scalar(size, "The torque"))))
+        return self._with(torques=(*self.torques, Load(self._position(at, "a torque"), scalar(size, "The torque"))))
 
-    def distributed(self, start: Scalar, end: Scalar, size: Any, end_size: Scalar | None = None) -> Self:
+    def distributed_torque(self, start: Scalar, end: Scalar, size: Any, end_size: Scalar | None = None) -> Self:
         """Apply a torque per unit length: even, varying linearly to ``end_size``, or a smooth function of z."""
         return self._with(torques=(*self.torques, self._spread(start, end, size, end_size)))
 

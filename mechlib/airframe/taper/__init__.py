@@ -1,5 +1,1 @@
 """Tapered spars, boxes and wings: sloping booms carry part of the shear force and of the torque."""
-
-from mechlib.airframe.taper.beam import TaperedBeam
-
-__all__ = ["TaperedBeam"]

@@ -79,10 +79,10 @@ class TaperedBeam:
         sizes = two_ends(wx, "wx"), two_ends(wy, "wy")
         return self._loaded(Load(start, end, *sizes, _point(through, "through"), spread=True))
 
-    def torque(self, at: Scalar, T: Scalar) -> Self:
+    def torque(self, at: Scalar, size: Scalar) -> Self:
         """A torque at station z, anticlockwise when you look at the tip."""
         z = self._station(at)
-        return self._loaded(Load(z, z, torque=scalar(T, "T")))
+        return self._loaded(Load(z, z, torque=scalar(size, "The torque")))
 
     def section(self, z: Scalar) -> ThinWalled:
         """The section at a distance z from the root."""
@@ -94,21 +94,23 @@ class TaperedBeam:
         inner, outer = self.root.nodes[self.root._known(node)], self.tip.nodes[node]
         return Point(self._rate(inner.x, outer.x), self._rate(inner.y, outer.y))
 
-    def cut(self, z: Scalar, *, at: Any = None, method: str | None = None, **given: Scalar) -> TaperedCut:
+    def cut(self, z: Scalar, *, through: Any = None, method: str | None = None, **given: Scalar) -> TaperedCut:
         """Boom loads and shear flow at station z, on the face that looks towards the tip.
 
-        A beam with no loads takes that section's ``Mx``, ``My``, ``N``, ``Sx``, ``Sy``, ``at`` and ``T`` here.
+        A beam with no loads takes that section's ``Mx``, ``My``, ``N``, ``Sx``, ``Sy``, ``through`` and ``T`` here.
         ``method`` "uniform" spreads the walls' share of the shear as in a uniform beam. "gradient" steps the flow by
         -dPz/dz at each boom, and is the default if boom areas vary along the span.
         """
         if unknown := [name for name in given if name not in _RESULTANTS]:
-            raise ModelError(f"A cut has no {unknown[0]!r}. It takes {', '.join(_RESULTANTS)} and at.")
-        if self.loads and (given or at is not None):
+            raise ModelError(f"A cut has no {unknown[0]!r}. It takes {', '.join(_RESULTANTS)} and through.")
+        if self.loads and (given or through is not None):
             raise ModelError("This beam has loads, which fix the forces at every cut. Give loads or forces, not both.")
         if not self.loads and not given:
             raise ModelError("Nothing loads this beam. Add a force, or give the cut its own Mx and Sy.")
         z = self._station(z)
-        forces = {name: scalar(given.get(name, 0), name) for name in _RESULTANTS} | {"at": _point(at, "at")}
+        forces = {name: scalar(given.get(name, 0), name) for name in _RESULTANTS} | {
+            "through": _point(through, "through")
+        }
         forces |= resultants(self.loads, z, self.length) if self.loads else {}
         return TaperedCut(self, z, self.section(z), self._method(method), **forces)
 

@@ -70,7 +70,7 @@ class TaperedCut(Result):
     Sx: Scalar
     Sy: Scalar
     T: Scalar
-    at: Point | None
+    through: Point | None
 
     _steps = "mechlib.steps.taper:taper_steps"
     _figure = "mechlib.draw.taper:cut_figure"
@@ -81,7 +81,7 @@ class TaperedCut(Result):
     @cached_property
     def _zero(self) -> Scalar:
         """A zero that is exact if anything is, which keeps every part of the work on one path."""
-        loads = self.Mx, self.My, self.N, self.Sx, self.Sy, self.T, *(self.at or ())
+        loads = self.Mx, self.My, self.N, self.Sx, self.Sy, self.T, *(self.through or ())
         return alike(0, self.z, self.beam.length, *loads, *self.beam.root._scalars, *self.beam.tip._scalars)[0]
 
     def _like(self, value: Scalar) -> Scalar:
@@ -156,10 +156,10 @@ class TaperedCut(Result):
         theory, extra, T = self._bending._theory, 0, self._like(self.T)
         if self.method == "gradient":
             extra = self._beyond_uniform()
-        if self.at is not None:
-            arms = theory.swept(*map(self._like, self.at))
-            T = total([T, -self.boom_torque(self.at), -theory.total(extra * arms)])
-        at = self.at and Point(*map(self._like, self.at))
+        if self.through is not None:
+            arms = theory.swept(*map(self._like, self.through))
+            T = total([T, -self.boom_torque(self.through), -theory.total(extra * arms)])
+        at = self.through and Point(*map(self._like, self.through))
         return _WallFlow(self.section, self.Sx_w, self.Sy_w, at, T, theory, extra)
 
     def _beyond_uniform(self) -> Array:

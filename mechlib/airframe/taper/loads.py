@@ -69,7 +69,7 @@ def resultants(loads: tuple[Load, ...], z: Scalar, length: Scalar) -> dict[str, 
         torque = load.torque + Fy * arm_x - Fx * arm_y
         for name, value in zip(terms, (Fx, Fy, -moment_y, -moment_x, torque), strict=True):
             terms[name].append(value)
-    return {name: total(values) for name, values in terms.items()} | {"at": at}
+    return {name: total(values) for name, values in terms.items()} | {"through": at}
 
 
 def total(terms: Any) -> Scalar:

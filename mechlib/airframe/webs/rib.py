@@ -39,7 +39,7 @@ class Rib:
         """Find the flow with which the shell holds it."""
         Sx, Sy = -sum(Fx for _, Fx, _ in self.forces), -sum(Fy for _, _, Fy in self.forces)
         moment = sum(at.x * Fy - at.y * Fx for at, Fx, Fy in self.forces)
-        return RibResult(self, self.section.shear(Sx=Sx, Sy=Sy, at=(0, 0), T=-moment))
+        return RibResult(self, self.section.shear(Sx=Sx, Sy=Sy, through=(0, 0), T=-moment))
 
 
 @dataclass(frozen=True, repr=False)

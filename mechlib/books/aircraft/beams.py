@@ -6,8 +6,6 @@ from mechlib.books.mechanics import beams
 from mechlib.structures.engine.solution import Solution
 from mechlib.structures.notation import Notation
 
-__all__ = ["Beam"]
-
 NOTATION = Notation(up=-1, vertical="y", deflection="v", rotation="theta", tension_side=True)
 
 

@@ -4,9 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from mechlib.core.scalars import Scalar
-from mechlib.structures.stiffness import Assembly
-
-__all__ = ["assemble"]
+from mechlib.structures.stiffness.assembly import Assembly
 
 
 class _Clockwise(Assembly):

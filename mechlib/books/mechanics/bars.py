@@ -12,8 +12,6 @@ from mechlib.structures.bars import bar, rigid_beam, shaft
 from mechlib.structures.bars.cross_sections import CrossSection, Span
 from mechlib.structures.engine.solution import Solution
 
-__all__ = ["Bar", "RigidBeam", "Shaft", "section_forces"]
-
 Vector = tuple[Scalar, ...]
 
 

@@ -15,8 +15,6 @@ from mechlib.structures.parts import Restraint
 from mechlib.structures.shares import Shares
 from mechlib.structures.varying import Varying
 
-__all__ = ["Beam", "ElasticCurve", "conjugate_beam", "estimate", "forget_me_not"]
-
 NOTATION = Notation(up=-1, vertical="z", deflection="w", rotation="phi", tension_side=True)
 
 

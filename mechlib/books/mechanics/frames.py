@@ -14,8 +14,6 @@ from mechlib.structures.parts import Restraint
 from mechlib.structures.plane import Movement
 from mechlib.structures.shares import Shares
 
-__all__ = ["Frame"]
-
 
 def _core_axis(direction: Any) -> Any:
     """The core's name for an axis. An angle is anticlockwise on the page in both."""
@@ -87,7 +85,7 @@ class Frame(frame.Frame):
     """``mechlib.Frame`` with joints at (x, z), and with loads and settlements positive downwards.
 
     >>> model = Frame(EI=9000).joints(A=(0, 0), B=(0, -3), C=(2, -3)).members("AB", "BC")
-    >>> model.clamp("A").force("C", z=10).solve().displacement("C")
+    >>> model.clamp("A").force("C", F_z=10).solve().displacement("C")
     Displacement(u_x = 0.01, u_z = 0.0163, phi = −0.008889 rad)
     """
 
@@ -98,10 +96,10 @@ class Frame(frame.Frame):
         return super().joint(name, x, -scalar(z, f"z of joint {name}"))
 
     def force(  # type: ignore[override]
-        self, on: Name, *, x: Scalar = 0, z: Scalar = 0, at: Scalar | None = None, local: bool = False
+        self, on: Name, *, F_x: Scalar = 0, F_z: Scalar = 0, at: Scalar | None = None, local: bool = False
     ) -> Self:
         """A force on a joint or, with ``at``, within a member. If ``local``, x and z are that member's own."""
-        return super().force(on, x=x, y=-scalar(z, "The force's z"), at=at, local=local)
+        return super().force(on, Fx=scalar(F_x, "F_x"), Fy=-scalar(F_z, "F_z"), at=at, local=local)
 
     def distributed(
         self, member: str, size: Any, end_size: Scalar | None = None, *, direction: str = "z", **options: Any

@@ -15,16 +15,14 @@ from mechlib.sections.solid.shapes import Options
 from mechlib.sections.solid.shear import Shear
 from mechlib.sections.solid.stress import SectionStress
 
-__all__ = ["Section"]
-
 
 class Section(Solid):
     """A solid cross-section whose points are (y, z). Angles run from +y towards +z.
 
-    >>> tee = Section.tee(width=75, height=100, flange_thickness=12)
+    >>> tee = Section.tee(width=75, height=100, thickness=12)
     >>> round(tee.z_C, 2), round(tee.I_zz)
     (32.99, 1906996)
-    >>> hook = tee.stress(N=5e3, at=(0, -100))
+    >>> hook = tee.stress(N=5e3, through=(0, -100))
     >>> round(hook.M_z), round(hook.at("top"), 2), round(hook.z_na, 2)
     (-664969, 14.06, 7.33)
     """
@@ -34,7 +32,7 @@ class Section(Solid):
     @classmethod
     def profile(
         cls,
-        A: Scalar,
+        area: Scalar,
         *,
         I_yy: Scalar,
         I_zz: Scalar,
@@ -45,13 +43,13 @@ class Section(Solid):
         **options: Unpack[Options],
     ) -> Self:
         """A profile from a catalogue, anchored at its centroid. Its size, or its corners from there, give its peaks."""
-        return cls._profile((A, I_yy, I_zz, I_yz), (width, height, corners), options)
+        return cls._profile((area, I_yy, I_zz, I_yz), (width, height, corners), options)
 
     def stress(
-        self, N: Scalar = 0, M: Scalar = 0, *, M_y: Scalar = 0, M_z: Scalar = 0, at: Point | None = None
+        self, N: Scalar = 0, M: Scalar = 0, *, M_y: Scalar = 0, M_z: Scalar = 0, through: Point | None = None
     ) -> SectionStress:
-        """The stress from N, at the normal centre or at a point, and two moments. A bare M is M_z."""
-        return self._stress(N, M, M_y, M_z, at)
+        """The stress from N, through the normal centre or another point, and two moments. A bare M is M_z."""
+        return self._stress(N, M, M_y, M_z, through)
 
     def strained(self, eps: Scalar = 0, *, kappa_y: Scalar = 0, kappa_z: Scalar = 0) -> SectionStress:
         """The stress from the strain eps + kappa_y y + kappa_z z, with y and z from the normal centre."""

@@ -17,8 +17,6 @@ from mechlib.sections.thin.notation import Notation
 from mechlib.sections.thin.walls import Point as CorePoint
 from mechlib.sections.thin.walls import distance
 
-__all__ = ["ThinWalled"]
-
 
 class Point(NamedTuple):
     y: Scalar
@@ -174,13 +172,13 @@ class ThinWalled(section.ThinWalled):
         axes = (theory.x, theory.node_x), (theory.y, theory.node_y)
         return Point(*theory.point(*((theory.total(areas * on) + theory.B @ at) / self.A for on, at in axes)))
 
-    def stress(self, *, M_y: Scalar = 0, M_z: Scalar = 0, N: Scalar = 0, at: Any = None, dT: Any = None) -> Any:  # type: ignore[override]
+    def stress(self, *, M_y: Scalar = 0, M_z: Scalar = 0, N: Scalar = 0, through: Any = None, dT: Any = None) -> Any:  # type: ignore[override]
         """Direct stress. M_y and M_z are the integrals of sigma y and sigma z, so positive M_z sags."""
-        return super().stress(Mx=M_z, My=M_y, N=N, at=at, dT=dT)
+        return super().stress(Mx=M_z, My=M_y, N=N, through=through, dT=dT)
 
-    def shear(self, *, V_y: Scalar = 0, V_z: Scalar = 0, at: Any = None, M_t: Scalar = 0) -> Any:  # type: ignore[override]
-        """Shear flow for a force through the point ``at``, or else the shear centre, and any further torque."""
-        return super().shear(Sx=V_y, Sy=V_z, at=at, T=M_t)
+    def shear(self, *, V_y: Scalar = 0, V_z: Scalar = 0, through: Any = None, M_t: Scalar = 0) -> Any:  # type: ignore[override]
+        """Shear flow for a force ``through`` a point, or else the shear centre, and any further torque."""
+        return super().shear(Sx=V_y, Sy=V_z, through=through, T=M_t)
 
     def twist(self, M_t: Scalar) -> Any:
         """Stress, twist and warping under a torque that turns y towards z."""

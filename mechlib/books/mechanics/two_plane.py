@@ -6,8 +6,6 @@ from mechlib.core.scalars import Scalar
 from mechlib.structures.two_plane.model import Member
 from mechlib.structures.two_plane.parts import Notation
 
-__all__ = ["TwoPlaneBeam"]
-
 
 class TwoPlaneBeam(Member):
     """A beam with a section of this book, solid or thin-walled. Loads act along +y and +z, and do not twist it.

@@ -10,11 +10,11 @@ from mechlib.core.scalars import Scalar, tidy
 
 
 @dataclass(frozen=True, repr=False)
-class Triangle(PlaneElement):
+class TriangleElement(PlaneElement):
     """The constant-strain triangle: u and v are each a polynomial in 1, x and y.
 
-    >>> from mechlib.continuum.elements import elasticity_matrix
-    >>> Triangle([(0, 0), (2, 0), (0, 1)], elasticity_matrix(75, 0.25)).B()
+    >>> from mechlib.continuum import elasticity_matrix
+    >>> TriangleElement([(0, 0), (2, 0), (0, 1)], elasticity_matrix(75, 0.25)).B()
     eps_x: −0.5, 0, 0.5, 0, 0, 0
     eps_y: 0, −1, 0, 0, 0, 1
     gamma_xy: −1, −0.5, 0, 0.5, 1, 0
@@ -32,11 +32,11 @@ class Triangle(PlaneElement):
 
 
 @dataclass(frozen=True, repr=False)
-class Rectangle(PlaneElement):
+class RectangleElement(PlaneElement):
     """The four-node rectangle with sides along the axes: u and v are each a polynomial in 1, x, y and xy.
 
-    >>> from mechlib.continuum.elements import elasticity_matrix
-    >>> square = Rectangle([(0, 0), (2, 0), (2, 2), (0, 2)], elasticity_matrix(75, 0.25))
+    >>> from mechlib.continuum import elasticity_matrix
+    >>> square = RectangleElement([(0, 0), (2, 0), (2, 2), (0, 2)], elasticity_matrix(75, 0.25))
     >>> square.deform([(0, 0), (0, 0), (0.02, 0), (0, 0)]).strain(2, 2).eps_x
     0.01
     """

@@ -5,7 +5,7 @@ from typing import Any, Self
 
 import numpy as np
 
-from mechlib.continuum.elements.shapes import Rectangle, Triangle
+from mechlib.continuum.elements.shapes import RectangleElement, TriangleElement
 from mechlib.core.errors import ModelError
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, number, positive, scalar, store, tidy
@@ -13,7 +13,7 @@ from mechlib.core.tables import Row
 
 _EDGES: dict[str, Any] = {"left": np.s_[0, :], "right": np.s_[-1, :], "bottom": np.s_[:, 0], "top": np.s_[:, -1]}
 _CORNERS = np.array([(0, 0), (1, 0), (1, 1), (0, 1)])
-_PATTERNS = {"triangle": (Triangle, [[0, 1, 2], [0, 2, 3]]), "rectangle": (Rectangle, [[0, 1, 2, 3]])}
+_PATTERNS = {"triangle": (TriangleElement, [[0, 1, 2], [0, 2, 3]]), "rectangle": (RectangleElement, [[0, 1, 2, 3]])}
 _MOST_CELLS = 100_000
 
 
@@ -21,7 +21,7 @@ _MOST_CELLS = 100_000
 class Sheet:
     """A sheet from x = 0 to ``length`` and y = -height/2 to height/2. Its edges are left, right, bottom and top.
 
-    >>> from mechlib.continuum.elements import elasticity_matrix
+    >>> from mechlib.continuum import elasticity_matrix
     >>> sheet = Sheet(100, 20, elasticity_matrix(1000, 0)).clamp("left").traction("right", x=5)
     >>> round(sheet.solve(4, 2).displacement(100, 0)[0], 9)
     0.5
@@ -38,7 +38,7 @@ class Sheet:
         sizes = {
             name: number(positive(getattr(self, name), name), "A mesh") for name in ("length", "height", "thickness")
         }
-        D = Rectangle(_CORNERS, self.D).D
+        D = RectangleElement(_CORNERS, self.D).D
         if np.linalg.eigvalsh([[number(it, "A mesh") for it in row] for row in D.entries]).min() <= 0:
             raise ModelError("D must be positive definite, or some strain would store no energy. Check its entries.")
         store(self, D=D, **sizes)
@@ -141,7 +141,7 @@ class SheetResult(Result):
         corners = self.points[self.cells]
         sides, reach = np.roll(corners, -1, axis=1) - corners, np.array(_inside(self.sheet, x, y)) - corners
         nodes = self.cells[(sides[..., 0] * reach[..., 1] - sides[..., 1] * reach[..., 0]).min(axis=1).argmax()]
-        kind = Triangle if len(nodes) == 3 else Rectangle
+        kind = TriangleElement if len(nodes) == 3 else RectangleElement
         return kind(self.points[nodes], np.array(self.sheet.D.entries, float), self.sheet.thickness).deform(
             self.moves[nodes]
         )

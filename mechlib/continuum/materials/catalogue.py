@@ -92,12 +92,12 @@ def _key(name: object) -> str:
     return "".join(filter(str.isalnum, str(name).lower())).replace("aluminum", "aluminium")
 
 
-def typical(name: str) -> Material:
+def typical_material(name: str) -> Material:
     """A common material, with its ``curve`` in MPa and ``density`` in kg/m³: for teaching, not for design.
 
     A name that is not known lists those that are.
 
-    >>> typical("Fe 360").curve.f_y
+    >>> typical_material("Fe 360").curve.f_y
     235.0
     """
     if _key(name) not in _catalogue():

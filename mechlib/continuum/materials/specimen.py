@@ -21,7 +21,7 @@ from mechlib.core.tables import Row
 class Specimen:
     """A bar with a gauge ``length``, and an ``area`` or a ``diameter``. A tube has a ``bore``, its inner diameter.
 
-    >>> from mechlib.continuum.materials import StressStrain
+    >>> from mechlib.continuum import StressStrain
     >>> Specimen(length=200, area=50).pull(StressStrain.linear(E=200e3), force=5e3).extension
     0.1
     """

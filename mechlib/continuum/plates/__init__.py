@@ -3,8 +3,3 @@
 x and y lie in the mid-plane; z, the deflection and the loads are positive downwards. Positive Mx and My sag, and Mx
 is the moment that causes sigma_x. Mxy = D (1 - nu) w_xy. All moments and in-plane forces are per unit length.
 """
-
-from mechlib.continuum.plates.moments import PlateMoments
-from mechlib.continuum.plates.plate import Plate
-
-__all__ = ["Plate", "PlateMoments"]

@@ -124,9 +124,9 @@ class PlateModel(Result):
                 raise ModelError(f"Each range of a patch must run from a lower value to a higher one, not {over}.")
         return self._with(pressures=(*self.pressures, Pressure(functions.function(q, "The pressure"), box)))
 
-    def force(self, at: tuple[Scalar, Scalar], W: Scalar) -> Self:
+    def force(self, at: tuple[Scalar, Scalar], size: Scalar) -> Self:
         """Add a point load."""
-        return self._with(forces=(*self.forces, Force(*self.point(*_pair(at)), scalar(W, "W"))))
+        return self._with(forces=(*self.forces, Force(*self.point(*_pair(at)), scalar(size, "The force"))))
 
     def compressed(self, Nx: Scalar = 0, Ny: Scalar = 0, Nxy: Scalar = 0) -> Self:
         """Add uniform in-plane forces per unit length. Nx and Ny are positive in COMPRESSION; Nxy as tau_xy is."""

@@ -7,8 +7,8 @@ from mechlib.continuum.torsion import by_elements, by_formula
 from mechlib.core.errors import ModelError
 from mechlib.core.functions import Function
 from mechlib.core.scalars import Scalar, positive, scalar, store
-from mechlib.sections.solid import Section
 from mechlib.sections.solid.body import Body
+from mechlib.sections.solid.section import Section
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from mechlib import draw
-from mechlib.airframe.constraint import FourBoomBox
+from mechlib.airframe.constraint.box import FourBoomBox
 from mechlib.core.errors import ModelError
 from mechlib.core.scalars import number
 from mechlib.draw.thin.outline import floats
@@ -18,7 +18,7 @@ VIEW = draw.View(azimuth=-1.0, elevation=0.35)
 def span(ax: Axes, model: Any, *, texts: tuple[str, ...] = ()) -> None:
     """The beam along y = 0 of a scene whose y runs from -1 to 1. Torques are double arrows, named by ``texts``.
 
-    >>> from mechlib.airframe.constraint import TorsionBending
+    >>> from mechlib.airframe import TorsionBending
     >>> beam = TorsionBending(900, GJ=1e7, EGamma=4e12).clamp(0).torque(900, 5e3)
     >>> draw.Picture(lambda ax: span(ax, beam, texts=("T",)), alt="A cantilever.").faults()
     []

@@ -21,7 +21,7 @@ def _levels(model: Any, booms: Sequence[Any] | None) -> dict[Any, float]:
 def panel(ax: Axes, model: Any, *, booms: Sequence[Any] | None = None, fill: bool = True, unit: float = 0.0) -> None:
     """Bars, sheets, wall and end loads. ``booms`` picks a row from a box. A ``unit`` of 1e3 labels loads in kN.
 
-    >>> from mechlib.airframe.constraint import ShearLag
+    >>> from mechlib.airframe import ShearLag
     >>> sheet = ShearLag.panel(600, areas=[300, 200, 300], spacing=150, thickness=1, E=70e3, G=26e3)
     >>> draw.Picture(lambda ax: panel(ax, sheet.clamp(600).pull({2: 9e3})), alt="A panel.").faults()
     []
@@ -52,7 +52,7 @@ def panel(ax: Axes, model: Any, *, booms: Sequence[Any] | None = None, fill: boo
 def sheet_flow(ax: Axes, result: Any, *, limit: float | None = None, booms: Sequence[Any] | None = None) -> float:
     """The panel with each sheet shaded by the size of its flow, fully at ``limit``. Returns the greatest flow.
 
-    >>> from mechlib.airframe.constraint import ShearLag
+    >>> from mechlib.airframe import ShearLag
     >>> sheet = ShearLag.panel(600, areas=[300, 200, 300], spacing=150, thickness=1, E=70e3, G=26e3)
     >>> result = sheet.clamp(600).pull({2: 9e3}).solve()
     >>> draw.Picture(lambda ax: sheet_flow(ax, result), alt="Flow near the load.").faults()

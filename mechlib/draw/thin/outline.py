@@ -121,13 +121,13 @@ def centres(ax: Axes, thin: ThinWalled, *, centroid: bool = True, shear_centre: 
 def load(ax: Axes, flow: ShearFlow, text: str = "", *, length: float = 44) -> None:
     """The force on its line of action, and any applied torque.
 
-    >>> flow = ThinWalled.box(200, 100, 2).shear(Sy=1e3, at=(40, 0))
+    >>> flow = ThinWalled.box(200, 100, 2).shear(Sy=1e3, through=(40, 0))
     >>> draw.Picture(lambda ax: load(ax, flow, "1 kN"), alt="A force.").faults()
     []
     """
     sketch, force = sketch_on(ax, flow.section), floats((flow.Sx, flow.Sy))
     if any(force):
-        point = floats(flow.at or flow.section.shear_centre)
+        point = floats(flow.through or flow.section.shear_centre)
         draw.endless(ax, point, force, color=draw.tint(draw.LOAD, 0.45))
         draw.force(ax, point, force, text, pull=True, length=length, gap=0)
     if torque := number(flow.T, "A drawing"):

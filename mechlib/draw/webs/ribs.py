@@ -13,7 +13,7 @@ def free_body(ax: Axes, result: Any, cut: Any, *, unit: float = 1e3) -> None:
     """The left part with its loads and skin flows, and the flange loads (in kN, for this ``unit``) and flow on the cut.
 
     >>> from mechlib import ThinWalled
-    >>> from mechlib.airframe.webs import Rib
+    >>> from mechlib.airframe import Rib
     >>> result = Rib(ThinWalled.box(600, 200, 1)).force((0, 0), Fy=5e3).solve()
     >>> draw.Picture(lambda ax: free_body(ax, result, result.cut(-100)), alt="Part of a rib.").faults()
     []

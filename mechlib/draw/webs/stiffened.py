@@ -32,7 +32,7 @@ def _outlines(model: Any) -> dict[Any, np.ndarray]:
 def web(ax: Axes, model: Any, *, names: bool = True, fill: bool = True, supports: bool = True) -> None:
     """Bars, supports and, with ``fill``, the panels. ``names`` writes the nodes' names and those of filled panels.
 
-    >>> from mechlib.airframe.webs import StiffenedWeb
+    >>> from mechlib.airframe import StiffenedWeb
     >>> draw.Picture(lambda ax: web(ax, StiffenedWeb.beam([0, 400, 900], 300)), alt="Two bays.").faults()
     []
     """
@@ -62,7 +62,7 @@ def web(ax: Axes, model: Any, *, names: bool = True, fill: bool = True, supports
 def forces(ax: Axes, model: Any, texts: Sequence[str] = (), *, length: float = 38) -> None:
     """The applied forces, drawn outside the web where they can be, with a text for each.
 
-    >>> from mechlib.airframe.webs import StiffenedWeb
+    >>> from mechlib.airframe import StiffenedWeb
     >>> beam = StiffenedWeb.beam([0, 400], 300).force("T2", Fy=-1)
     >>> draw.Picture(lambda ax: forces(ax, beam, ["W"]), alt="A force.").faults()
     []
@@ -78,7 +78,7 @@ def forces(ax: Axes, model: Any, texts: Sequence[str] = (), *, length: float = 3
 def flows(ax: Axes, result: Any, *, limit: float | None = None, names: bool = False) -> None:
     """The web, with each panel shaded by its flow and arrows for what acts on its edges; and the skins' flows.
 
-    >>> from mechlib.airframe.webs import StiffenedWeb
+    >>> from mechlib.airframe import StiffenedWeb
     >>> result = StiffenedWeb.beam([0, 400], 300).clamp("T1", "B1").force("T2", Fy=-3e3).solve()
     >>> draw.Picture(lambda ax: flows(ax, result), alt="One panel.").faults()
     []
@@ -126,7 +126,7 @@ def bar_loads(
 ) -> None:
     """A diagram on each bar, blue for tension. A load of ``limit`` stands ``depth`` off it; labels count in ``unit``.
 
-    >>> from mechlib.airframe.webs import StiffenedWeb
+    >>> from mechlib.airframe import StiffenedWeb
     >>> result = StiffenedWeb.beam([0, 400], 300).clamp("T1", "B1").force("T2", Fy=-3e3).solve()
     >>> draw.Picture(lambda ax: bar_loads(ax, result, unit=1e3), alt="Three triangles.").faults()
     []

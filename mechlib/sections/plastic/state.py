@@ -28,7 +28,7 @@ class PlasticState(Result):
     """The stress under the sagging moment ``M``. ``loaded`` is the state that it was unloaded from, if it was.
 
     >>> from mechlib import Section
-    >>> from mechlib.sections.plastic import PlasticSection
+    >>> from mechlib.sections import PlasticSection
     >>> state = PlasticSection(Section.rectangle(50, 100, E=200e3), 240).yielded_to(25)
     >>> round(state.M), round(state.radius), round(state.unloaded().deflection(1000), 4)
     (27500000, 20833, 1.875)

@@ -10,7 +10,7 @@ from mechlib.sections.solid.part import Part
 from mechlib.sections.solid.shapes import Options, Shapes, block, sizes
 
 _WEB_TOO_THICK = "web_thickness must be less than the width."
-_FLANGES_TOO_THICK = "The flanges leave no room for the web: flange_thickness is too great for the height."
+_FLANGES_TOO_THICK = "The flanges leave no room for the web: thickness is too great for the height."
 
 
 class BuiltUp(Shapes):
@@ -25,7 +25,7 @@ class BuiltUp(Shapes):
         return cls._of([part], next(iter(room.values())), room)._finished(options)
 
     @classmethod
-    def tube(cls, diameter: Scalar, thickness: Scalar, **options: Unpack[Options]) -> Self:
+    def tube(cls, *, diameter: Scalar, thickness: Scalar, **options: Unpack[Options]) -> Self:
         """A round tube by its outside diameter, anchored at its centre."""
         d, t = sizes(diameter=diameter, thickness=thickness)
         room = {"The thickness must be less than half the diameter.": d - 2 * t}
@@ -36,12 +36,12 @@ class BuiltUp(Shapes):
         cls,
         width: Scalar,
         height: Scalar,
-        flange_thickness: Scalar,
+        thickness: Scalar,
         web_thickness: Scalar | None = None,
         **options: Unpack[Options],
     ) -> Self:
         """A hollow rectangle by its outside sizes, anchored at its centre. One thickness serves all four walls."""
-        b, h, tf, tw = _plate_sizes(width, height, flange_thickness, web_thickness)
+        b, h, tf, tw = _plate_sizes(width, height, thickness, web_thickness)
         room = {_FLANGES_TOO_THICK: h - 2 * tf, "The two webs are too thick for the width.": b - 2 * tw}
         inner = block(tw - b / 2, tf - h / 2, b / 2 - tw, h / 2 - tf)
         return cls._hollow(block(-b / 2, -h / 2, b / 2, h / 2), inner, room, options)
@@ -51,14 +51,14 @@ class BuiltUp(Shapes):
         cls,
         width: Scalar,
         height: Scalar,
-        flange_thickness: Scalar,
+        thickness: Scalar,
         web_thickness: Scalar | None = None,
         *,
         root_radius: Scalar = 0,
         **options: Unpack[Options],
     ) -> Self:
         """Parts "top flange", "web" (with any fillets) and "bottom flange", anchored at the centre."""
-        plate_sizes = _plate_sizes(width, height, flange_thickness, web_thickness)
+        plate_sizes = _plate_sizes(width, height, thickness, web_thickness)
         b, h, tf, tw, r = alike(*plate_sizes, positive(root_radius, "root_radius", or_zero=True))
         room = {_FLANGES_TOO_THICK: h - 2 * tf, _WEB_TOO_THICK: b - tw}
         u, v = tw / 2, h / 2 - tf
@@ -78,12 +78,12 @@ class BuiltUp(Shapes):
         cls,
         width: Scalar,
         height: Scalar,
-        flange_thickness: Scalar,
+        thickness: Scalar,
         web_thickness: Scalar | None = None,
         **options: Unpack[Options],
     ) -> Self:
         """Parts "flange" (on top) and "web", anchored at the middle of the top face. The height is overall."""
-        b, h, tf, tw = _plate_sizes(width, height, flange_thickness, web_thickness)
+        b, h, tf, tw = _plate_sizes(width, height, thickness, web_thickness)
         plates = {"flange": block(-b / 2, -tf, b / 2, 0 * h), "web": block(-tw / 2, -h, tw / 2, -tf)}
         return cls._plates(plates, {_FLANGES_TOO_THICK: h - tf, _WEB_TOO_THICK: b - tw}, options)
 
@@ -92,12 +92,12 @@ class BuiltUp(Shapes):
         cls,
         width: Scalar,
         height: Scalar,
-        flange_thickness: Scalar,
+        thickness: Scalar,
         web_thickness: Scalar | None = None,
         **options: Unpack[Options],
     ) -> Self:
         """Parts "top flange", "web" and "bottom flange", open to the right, anchored at the middle of its back."""
-        b, h, tf, tw = _plate_sizes(width, height, flange_thickness, web_thickness)
+        b, h, tf, tw = _plate_sizes(width, height, thickness, web_thickness)
         zero, v = 0 * b, h / 2 - tf
         plates = {"top flange": block(zero, v, b, h / 2), "web": block(zero, -v, tw, v)}
         plates["bottom flange"] = block(zero, -h / 2, b, -v)
@@ -108,15 +108,15 @@ class BuiltUp(Shapes):
         cls,
         width: Scalar,
         height: Scalar,
-        flange_thickness: Scalar,
+        thickness: Scalar,
         web_thickness: Scalar | None = None,
         **options: Unpack[Options],
     ) -> Self:
-        """A letter Z, anchored at its centre. The width is that of one flange, the web's thickness included."""
-        b, h, tf, tw = _plate_sizes(width, height, flange_thickness, web_thickness)
+        """Top flange to the right, anchored at its centre. The width is one flange's, with the web's thickness."""
+        b, h, tf, tw = _plate_sizes(width, height, thickness, web_thickness)
         u, v = tw / 2, h / 2 - tf
-        plates = {"top flange": block(u - b, v, u, h / 2), "web": block(-u, -v, u, v)}
-        plates["bottom flange"] = block(-u, -h / 2, b - u, -v)
+        plates = {"top flange": block(-u, v, b - u, h / 2), "web": block(-u, -v, u, v)}
+        plates["bottom flange"] = block(u - b, -h / 2, u, -v)
         return cls._plates(plates, {_FLANGES_TOO_THICK: v, _WEB_TOO_THICK: b - tw}, options)
 
     @classmethod
@@ -131,4 +131,4 @@ class BuiltUp(Shapes):
 
 
 def _plate_sizes(width: Scalar, height: Scalar, flange: Scalar, web: Scalar | None) -> tuple[Scalar, ...]:
-    return sizes(width=width, height=height, flange_thickness=flange, web_thickness=flange if web is None else web)
+    return sizes(width=width, height=height, thickness=flange, web_thickness=flange if web is None else web)

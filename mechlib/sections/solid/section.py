@@ -25,11 +25,11 @@ class Solid(Measured):
     _steps = "mechlib.steps.solid_properties:property_steps"
     _figure = "mechlib.draw.solid_figures:section_figure"
 
-    def _stress(self, N: Scalar, M: Scalar, M_u: Scalar, M_v: Scalar, at: Point | None) -> SectionStress:
+    def _stress(self, N: Scalar, M: Scalar, M_u: Scalar, M_v: Scalar, through: Point | None) -> SectionStress:
         loads = self._checked_loads(N=N, M=M, M_u=M_u, M_v=M_v)
         if loads[1] != 0 and loads[3] != 0:
             raise ModelError(self.notation.spell("M and M_v both bend in the vertical plane. Give one of them."))
-        section, (N, M, M_u, M_v, *where) = self.alike(*loads, *(() if at is None else point(at, "at")))
+        section, (N, M, M_u, M_v, *where) = self.alike(*loads, *(() if through is None else point(through, "through")))
         centre, M_v = section.normal_centre, M_v - self.notation.up * M
         u, v = where or centre
         lever = tidy(u - centre[0], section.judge.size), tidy(v - centre[1], section.judge.size)
@@ -96,9 +96,9 @@ class Solid(Measured):
             raise ModelError("The region needs both limits. Write tension=0 for a material that takes none.")
         return Admissible(self.alike(*limit_values(tension, compression))[0], tension, compression)
 
-    def contact(self, force: Scalar, at: Point) -> Contact:
+    def contact(self, force: Scalar, through: Point) -> Contact:
         """The pressure under a rigid base of this shape, pressed down by a force at a point, with no tension."""
-        section, (force, u, v) = self.alike(positive(force, "The force, which presses,"), *point(at, "at"))
+        section, (force, u, v) = self.alike(positive(force, "The force, which presses,"), *point(through, "through"))
         return solve_contact(section, force, (u, v))
 
     def heated(self, dT: Rise | Mapping[Which, Rise]) -> Heated:
@@ -115,12 +115,12 @@ class Section(Solid):
 
     Ixx, Iyy and Ixy are the integrals of y², x² and xy about the centroid.
 
-    >>> tee = Section.tee(width=75, height=100, flange_thickness=12)
+    >>> tee = Section.tee(width=75, height=100, thickness=12)
     >>> tee.A, round(tee.y_C, 2), round(tee.Ixx)
     (1956.0, -32.99, 1906996)
     >>> round(tee.stress(N=5e3, M=1e6).at("bottom"), 1)
     37.7
-    >>> plate = Section.rectangle(900, 500) - Section.circle(150, at=(200, 0))
+    >>> plate = Section.rectangle(900, 500) - Section.circle(radius=150, at=(200, 0))
     >>> round(plate.x_C, 2)
     -37.27
     """
@@ -128,7 +128,7 @@ class Section(Solid):
     @classmethod
     def profile(
         cls,
-        A: Scalar,
+        area: Scalar,
         Ixx: Scalar,
         Iyy: Scalar,
         Ixy: Scalar = 0,
@@ -139,21 +139,21 @@ class Section(Solid):
         **options: Unpack[Options],
     ) -> Self:
         """A profile from a catalogue, anchored at its centroid. Its size, or its corners from there, give its peaks."""
-        return cls._profile((A, Iyy, Ixx, Ixy), (width, height, corners), options)
+        return cls._profile((area, Iyy, Ixx, Ixy), (width, height, corners), options)
 
     def stress(
-        self, N: Scalar = 0, M: Scalar = 0, *, Mx: Scalar = 0, My: Scalar = 0, at: Point | None = None
+        self, N: Scalar = 0, M: Scalar = 0, *, Mx: Scalar = 0, My: Scalar = 0, through: Point | None = None
     ) -> SectionStress:
-        """The stress from a tensile force N, at the normal centre or at a point, and a sagging moment M.
+        """The stress from a tensile force N, through the normal centre or another point, and a sagging moment M.
 
         For two planes use Mx and My, the integrals of y and of x times the stress, as in ThinWalled. So Mx is -M.
         """
-        return self._stress(N, M, My, Mx, at)
+        return self._stress(N, M, My, Mx, through)
 
     def strained(self, eps: Scalar = 0, *, kappa_x: Scalar = 0, kappa_y: Scalar = 0) -> SectionStress:
         """The stress from the strain eps + kappa_x y + kappa_y x, with x and y from the normal centre."""
         return self._strained(eps, kappa_y, kappa_x)
 
-    def shear(self, Vy: Scalar = 0, *, Vx: Scalar = 0) -> Shear:
+    def shear(self, Sy: Scalar = 0, *, Sx: Scalar = 0) -> Shear:
         """The shear stress from a force along +y and +x on the face in view."""
-        return self._shear(Vx, Vy)
+        return self._shear(Sx, Sy)

@@ -111,7 +111,7 @@ class Shapes(Assembly):
 
     @classmethod
     def circle(
-        cls, radius: Scalar | None = None, *, diameter: Scalar | None = None, **options: Unpack[Options]
+        cls, *, radius: Scalar | None = None, diameter: Scalar | None = None, **options: Unpack[Options]
     ) -> Self:
         """A disc, by its radius or its diameter, anchored at its centre."""
         if (radius is None) == (diameter is None):
@@ -166,7 +166,7 @@ class Shapes(Assembly):
             corners = cls.rectangle(width, height).parts[0].region.corners
         second = positive(uu, name["I_uu"], or_zero=True), positive(vv, name["I_vv"], or_zero=True)
         points = [value for corner in (() if corners is None else corners) for value in point(corner, "A corner")]
-        A, uu, vv, uv, *points = alike(positive(A, "A"), *second, scalar(uv, name["I_uv"]), *points)
+        A, uu, vv, uv, *points = alike(positive(A, "area"), *second, scalar(uv, name["I_uv"]), *points)
         if sign(uu * vv - uv**2 + (0 if is_symbolic(A) else 1e-9 * uu * vv)) == -1:
             raise ModelError(name.spell("No figure has I_uv**2 greater than I_uu*I_vv. Check the three values."))
         edges = Region.polygon(list(zip(points[::2], points[1::2], strict=True))).edges if points else ()

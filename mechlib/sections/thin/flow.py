@@ -33,7 +33,7 @@ class ShearFlow(Result):
     section: "ThinWalled"
     Sx: Scalar
     Sy: Scalar
-    at: Point | None
+    through: Point | None
     T: Scalar
     _theory: Theory
 
@@ -42,12 +42,12 @@ class ShearFlow(Result):
 
     def __post_init__(self) -> None:
         theory = self._theory
-        if self._sheared and self.at is None and theory.graph.cells:
+        if self._sheared and self.through is None and theory.graph.cells:
             theory.require("thickness", "The shear centre of a closed section")
         if self._torque != 0 and theory.GJ == 0:
             raise ModelError(
                 f"The load has a torque of {self._torque} about the shear centre, which open walls of no thickness "
-                "cannot carry. Leave out at=... to load it through the shear centre, or give the thickness."
+                "cannot carry. Leave out through=... to load it through the shear centre, or give the thickness."
             )
         _ = self.q
 
@@ -58,9 +58,9 @@ class ShearFlow(Result):
     @cached_property
     def _torque(self) -> Scalar:
         theory = self._theory
-        if self.at is None or not self._sheared:
+        if self.through is None or not self._sheared:
             return theory.calculus.neat(self.T)
-        x, y = theory.point(*(mine - centre for mine, centre in zip(self.at, theory.shear_centre, strict=True)))
+        x, y = theory.point(*(mine - centre for mine, centre in zip(self.through, theory.shear_centre, strict=True)))
         return theory.add_up(theory.calculus.array([self.T, self.Sy * x, -self.Sx * y]))
 
     @cached_property

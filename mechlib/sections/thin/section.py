@@ -38,14 +38,14 @@ class ThinWalled(Properties, Result):
     _Torsion: ClassVar[type[Torsion]] = Torsion
 
     def stress(
-        self, *, Mx: Scalar = 0, My: Scalar = 0, N: Scalar = 0, at: Any = None, dT: Temperature | None = None
+        self, *, Mx: Scalar = 0, My: Scalar = 0, N: Scalar = 0, through: Any = None, dT: Temperature | None = None
     ) -> Bending:
         """Direct stress. Positive Mx stretches the side y > 0, and positive My the side x > 0.
 
-        The tensile force N acts at the point ``at``, or else at the centroid. A rise in temperature ``dT`` is one
+        The tensile force N acts ``through`` a point, or else through the centroid. A rise in temperature ``dT`` is one
         value, a smooth function of x and y, or {wall or boom: value}, with a pair for a wall's two ends.
         """
-        loads, point = self._loads(Mx=Mx, My=My, N=N), () if at is None else as_point(at, "at")
+        loads, point = self._loads(Mx=Mx, My=My, N=N), () if through is None else as_point(through, "through")
         theory = self._theory_for(*loads, *point, *temperatures_in(self, dT))
         Mx, My, N, *place = map(theory.calculus.convert, (*loads, *point))
         if place:
@@ -53,9 +53,9 @@ class ThinWalled(Properties, Result):
             Mx, My = theory.calculus.neat(Mx + N * y, Mx), theory.calculus.neat(My + N * x, My)
         return self._Bending(self, Mx, My, N, dT, theory)
 
-    def shear(self, *, Sx: Scalar = 0, Sy: Scalar = 0, at: Any = None, T: Scalar = 0) -> ShearFlow:
-        """Shear flow for a force through the point ``at``, or else the shear centre, and any further torque T."""
-        loads, point = self._loads(Sx=Sx, Sy=Sy, T=T), () if at is None else as_point(at, "at")
+    def shear(self, *, Sx: Scalar = 0, Sy: Scalar = 0, through: Any = None, T: Scalar = 0) -> ShearFlow:
+        """Shear flow for a force ``through`` a point, or else the shear centre, and any further torque T."""
+        loads, point = self._loads(Sx=Sx, Sy=Sy, T=T), () if through is None else as_point(through, "through")
         theory = self._theory_for(*loads, *point)
         Sx, Sy, T, *place = map(theory.calculus.convert, (*loads, *point))
         return self._ShearFlow(self, Sx, Sy, Point(*place) if place else None, T, theory)

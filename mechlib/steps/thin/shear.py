@@ -31,13 +31,13 @@ def shear_steps(flow: ShearFlow, units: Units | None, *, cuts: Any = (), about: 
         return torsion_steps(ThinWalled.twist(flow.section, flow.T), units)
     section, places = with_nodes_at(flow.section, cuts)
     if section is not flow.section:
-        flow = ThinWalled.shear(section, Sx=flow.Sx, Sy=flow.Sy, at=flow.at, T=flow.T)
+        flow = ThinWalled.shear(section, Sx=flow.Sx, Sy=flow.Sy, through=flow.through, T=flow.T)
     pad = SectionPad("Shear flow", units, section, flow._theory)
     section_properties(pad)
     pad.given("F", Sx=flow.Sx, Sy=flow.Sy)
     runs, tube = basic_flow(pad, _legs(pad, places)), tube_of(pad)
     basic = flow.opened(*places).q_b._along
-    if flow.at is not None or flow.T != 0:
+    if flow.through is not None or flow.T != 0:
         centre = _take_moments(pad, runs, basic, about, twist="thickness" not in pad.theory.missing)
         _moment_of_load(pad, flow, centre)
         close_by_moments(pad, tube, runs) if tube.areas else _twist_of_open_section(pad)
@@ -132,11 +132,11 @@ def _take_moments(pad: SectionPad, runs: list[Run], basic: Any, about: Any, *, t
 
 
 def _moment_of_load(pad: SectionPad, flow: ShearFlow, centre: Point) -> None:
-    x, y = flow.at or pad.theory.shear_centre
+    x, y = flow.through or pad.theory.shear_centre
     pad.given("L", symbol=pad.prose("<x>_P"), x_P=x)
     pad.given("L", symbol=pad.prose("<y>_P"), y_P=y)
     pad.given(MOMENT, T_0=flow.T)
-    pad.say(f"The force passes through {'the point' if flow.at else 'the shear centre,'} $(<x>_P, <y>_P)$.")
+    pad.say(f"The force passes through {'the point' if flow.through else 'the shear centre,'} $(<x>_P, <y>_P)$.")
     terms = {"Sy*(x_P - x_0)": flow.Sy, "-Sx*(y_P - y_0)": flow.Sx, "T_0": flow.T}
     pad.let("M_load", summed(term for term, load in terms.items() if load != 0), MOMENT)
 

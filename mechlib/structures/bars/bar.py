@@ -155,6 +155,10 @@ class Bar(Line):
         """A point force along +x."""
         return self._with(Applied(self._position(at), scalar(size, "The force")))
 
+    def distributed(self, start: Scalar, end: Scalar, size: Any, end_size: Scalar | None = None) -> Self:
+        """A force per length: uniform, linear from ``size`` to ``end_size``, or a function of x."""
+        return self._spread(start, end, size, end_size)
+
     def strain(self, start: Scalar, end: Scalar, size: Any) -> Self:
         """A strain that needs no force: one value, or a function of x."""
         return self._with(Imposed("", *self._span(start, end), building.intensity(size, "The strain"), "strain"))

@@ -86,8 +86,7 @@ class Line(building.Model):
             line = line.stiffness(start, end, **section)
         return line
 
-    def distributed(self, start: Scalar, end: Scalar, size: Any, end_size: Scalar | None = None) -> Self:
-        """A load per length: uniform, linear from ``size`` to ``end_size``, or a function of x."""
+    def _spread(self, start: Scalar, end: Scalar, size: Any, end_size: Scalar | None) -> Self:
         return self._with(Distributed("", *self._span(start, end), *building.linear_intensity(size, end_size)))
 
     def misfit(self, start: Scalar, end: Scalar, size: Scalar) -> Self:

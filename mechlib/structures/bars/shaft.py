@@ -172,6 +172,10 @@ class Shaft(Line):
         """A point torque about +x."""
         return self._with(Applied(self._position(at), scalar(size, "The torque")))
 
+    def distributed_torque(self, start: Scalar, end: Scalar, size: Any, end_size: Scalar | None = None) -> Self:
+        """A torque per length: uniform, linear from ``size`` to ``end_size``, or a function of x."""
+        return self._spread(start, end, size, end_size)
+
     def solve(self) -> ShaftResult:
         """Reactions and fields. A shaft with no support raises ModelError."""
         return ShaftResult(self, Solution(self.structure))

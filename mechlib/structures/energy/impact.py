@@ -9,8 +9,6 @@ from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, alike, maths, positive, sign, store, tidy
 from mechlib.core.tables import Row
 
-__all__ = ["Impact"]
-
 
 @dataclass(frozen=True, repr=False)
 class Impact(Result):

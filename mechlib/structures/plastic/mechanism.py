@@ -51,7 +51,7 @@ class PlasticMechanism(Result):
     """``load_factor`` times the loads just turns the ``hinges``. It is never below the true collapse load factor.
 
     >>> from mechlib import Beam
-    >>> from mechlib.structures.plastic import collapse
+    >>> from mechlib.structures import collapse
     >>> found = collapse(Beam(4, EI=1).clamp(0).clamp(4).distributed(0, 4, -10), Mp=25)
     >>> round(found.load_factor, 9), round(found.Mp_required, 9), [round(it.at, 9) for it in found.hinges]
     (2.5, 10.0, [0.0, 2.0, 4.0])

@@ -30,7 +30,7 @@ class InelasticBuckling(Result):
 def inelastic_buckling(material: Any, slenderness: Scalar, *, area: Scalar | None = None) -> InelasticBuckling:
     """The least stress that reaches pi² E_t/slenderness², where the slenderness is le/r. With an area, the load too.
 
-    >>> from mechlib.continuum.materials import StressStrain
+    >>> from mechlib.continuum import StressStrain
     >>> alloy = StressStrain.ramberg_osgood(E=72e3, sigma_0=340, n=14)
     >>> round(inelastic_buckling(alloy, 100).sigma_cr, 1), round(inelastic_buckling(alloy, 30).sigma_cr, 1)
     (71.1, 307.0)

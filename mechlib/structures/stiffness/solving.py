@@ -23,7 +23,7 @@ class StiffnessResult(Result):
     """The partitioned equations ``K_free`` δ = ``loads_free``, and what follows from solving them.
 
     >>> from mechlib import Beam
-    >>> from mechlib.structures.stiffness import assemble
+    >>> from mechlib.structures import assemble
     >>> assemble(Beam(2, EI=8).clamp(0).force(2, -3)).solve().reactions
     v_A: 3
     theta_A: 6

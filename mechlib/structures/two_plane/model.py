@@ -70,7 +70,7 @@ class Member(building.Model):
             arm = (scalar(through[0], "through") - centre[0], scalar(through[1], "through") - centre[1])
         return self._with(PointLoad(scalar(at, "The position"), couple=(size * arm[0], size * arm[1]), axial=size))
 
-    def heated(self, start: Scalar, end: Scalar, dT: Any) -> Self:
+    def temperature(self, start: Scalar, end: Scalar, dT: Any) -> Self:
         """A rise in temperature between two positions, given over the section in any form that the section takes."""
         free = free_deformation(self._section_for("A temperature field"), dT)
         return self._with(Heat(scalar(start, "The position"), scalar(end, "The position"), dT, *free))

@@ -22,7 +22,7 @@ class VirtualMechanism(Result):
     """``value`` is the released force or moment, and ``terms`` is each load's work when the release opens by 1.
 
     >>> from mechlib import Beam
-    >>> from mechlib.structures.virtual import virtual_hinge
+    >>> from mechlib.structures import virtual_hinge
     >>> mechanism = virtual_hinge(Beam(4, EI=1).pin(0).roller(4).force(1, -8), 2)
     >>> mechanism.value, mechanism.displacement(1).y
     (4.0, -0.5)

@@ -73,7 +73,7 @@ def stretch_bar(model: Any, bar: str) -> VirtualMechanism:
 
     >>> from mechlib import Truss
     >>> truss = Truss(EA=1).joints(A=(0, 0), B=(8, 0), C=(4, 3)).bars("AB", "AC", "BC").pin("A").roller("B")
-    >>> round(stretch_bar(truss.force("C", y=-12), "AB").value, 9)
+    >>> round(stretch_bar(truss.force("C", Fy=-12), "AB").value, 9)
     8.0
     """
     if isinstance(model, Beam):

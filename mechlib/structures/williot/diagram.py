@@ -26,7 +26,7 @@ class WilliotDiagram(Result):
 
     >>> from mechlib import Truss
     >>> truss = Truss(EA=1000).joints(A=(0, 0), B=(0, 3), C=(4, 0)).bars("AC", "BC").pin("A").pin("B")
-    >>> williot(truss.force("C", y=-3).solve()).order
+    >>> williot_diagram(truss.force("C", Fy=-3).solve()).order
     ('A', 'B', 'C')
     """
 
@@ -83,7 +83,7 @@ class WilliotDiagram(Result):
         return rows
 
 
-def williot(result: TrussResult, *, hold: str | None = None) -> WilliotDiagram:
+def williot_diagram(result: TrussResult, *, hold: str | None = None) -> WilliotDiagram:
     """Construct the joints' displacements from the bars' changes of length alone.
 
     The diagram grows from the supports if it can. Otherwise, or if ``hold`` names a bar, one bar keeps its direction
@@ -91,7 +91,7 @@ def williot(result: TrussResult, *, hold: str | None = None) -> WilliotDiagram:
 
     >>> from mechlib import Truss
     >>> truss = Truss(EA=1000).joints(A=(0, 0), B=(8, 0), C=(4, 3)).bars("AB", "AC", "BC").pin("A").roller("B")
-    >>> diagram = williot(truss.force("C", y=-12).solve(), hold="AC")
+    >>> diagram = williot_diagram(truss.force("C", Fy=-12).solve(), hold="AC")
     >>> round(diagram.theta, 6), round(diagram.displacement("C").y, 6)
     (-0.024, -0.126)
     """

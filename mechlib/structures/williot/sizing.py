@@ -12,7 +12,7 @@ def sized_for_strain(truss: Truss, strain: Scalar, *, compression: Scalar | None
     ``compression`` is another size for the struts. For a given stress, pass stress/E. Rigid parts stay rigid.
 
     >>> truss = Truss(EA=1).joints(A=(0, 0), B=(8, 0), C=(4, 3)).bars("AB", "AC", "BC").pin("A").roller("B")
-    >>> result = sized_for_strain(truss.force("C", y=-12), 0.001).solve()
+    >>> result = sized_for_strain(truss.force("C", Fy=-12), 0.001).solve()
     >>> round(result.elongation("AB"), 9), round(result.elongation("AC"), 9)
     (0.008, -0.005)
     """

@@ -3,7 +3,7 @@ import sympy as sp
 from scipy.integrate import solve_ivp
 
 from mechlib import ModelError, N_mm
-from mechlib.airframe.fatigue import Crack, Cycle, Paris
+from mechlib.airframe import Crack, Cycle, Paris
 
 CRACKS = [Crack.edge(depth=0.5), Crack.central(length=3), Crack.central(length=3, width=90)]
 LAW = Paris(1e-12, 3)

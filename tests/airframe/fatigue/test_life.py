@@ -4,7 +4,7 @@ import pytest
 import sympy as sp
 
 from mechlib import ModelError, N_mm
-from mechlib.airframe.fatigue import Cycle, FlightDamage, MeanStress, SNCurve, Spectrum, notch_factor
+from mechlib.airframe import Cycle, FlightDamage, MeanStress, SNCurve, Spectrum, notch_factor
 
 BASQUIN = SNCurve.basquin(amplitude=100, cycles=1e6, k=4, endurance=60)
 POINTS = SNCurve.from_points([100, 300, 200], [1e7, 1e4, 1e5])

@@ -5,13 +5,13 @@ import pytest
 import sympy as sp
 
 from mechlib import ModelError, N_mm
-from mechlib.continuum.materials import StressStrain, typical
+from mechlib.continuum import StressStrain, typical_material
 
 E, f_y, sigma, eps, n, C = sp.symbols("E f_y sigma eps n C", positive=True)
-STEEL = typical("Fe 360").curve
+STEEL = typical_material("Fe 360").curve
 CURVES = {
     "plateau": STEEL,
-    "no plateau": typical("7075-T6").curve,
+    "no plateau": typical_material("7075-T6").curve,
     "sharp yield": StressStrain.from_landmarks(E=200e3, f_y=300, f_t=450, eps_t=0.1),
     "bilinear": StressStrain.elastic_plastic(70e3, 250, E_t=2e3, eps_u=0.1),
     "Ramberg-Osgood": StressStrain.ramberg_osgood(70e3, 300, 12),
@@ -84,7 +84,7 @@ def test_rigid_plastic():
 
 
 def test_unlike_sides():
-    concrete = typical("concrete").curve
+    concrete = typical_material("concrete").curve
     assert (concrete.f_t, concrete.f_c, concrete.stress(-0.003)) == (3, 30, -30)
     assert concrete.tangent_modulus(-1e-9) == pytest.approx(concrete.E)
     mixed = StressStrain.linear(10).in_compression(StressStrain.elastic_plastic(100, 1))
@@ -98,7 +98,7 @@ def test_unloading_and_reloading():
     assert state.stress_at(state.permanent + 0.001) == pytest.approx(210)
     assert state.stress_at(0.15) == STEEL.stress(0.15)
     assert state.steps(N_mm)["eps_p"] == pytest.approx(state.permanent)
-    assert STEEL.unload(stress=200).permanent == typical("rubber").curve.unload(strain=3).steps()["eps_p"] == 0
+    assert STEEL.unload(stress=200).permanent == typical_material("rubber").curve.unload(strain=3).steps()["eps_p"] == 0
     assert state.figure(N_mm).faults() == STEEL.figure().faults() == CURVES["Ramberg-Osgood"].figure().faults() == []
 
 
@@ -134,12 +134,12 @@ def test_symbols():
         (lambda: STEEL.strain(400), "most that it carries this way is 360"),
         (lambda: StressStrain.elastic_plastic(2e5, 200).strain(201), "cannot carry"),
         (lambda: STEEL.unload(strain=0.1).stress_at(0), "reverse"),
-        (lambda: typical("glass").curve.proof_stress(), "no such proof stress"),
+        (lambda: typical_material("glass").curve.proof_stress(), "no such proof stress"),
         (lambda: StressStrain.linear(1e3).points(), "no end"),
         (lambda: StressStrain.linear(E).points(0.1), "needs numbers"),
         (lambda: CURVES["Ramberg-Osgood"].stress(eps), "needs numbers"),
         (lambda: STEEL.stress(np.nan), "finite"),
-        (lambda: typical("cheese"), "Choose from: .*Fe 360"),
+        (lambda: typical_material("cheese"), "Choose from: .*Fe 360"),
     ],
 )
 def test_refusals(attempt, cause):

@@ -6,10 +6,10 @@ import sympy as sp
 from scipy.integrate import solve_ivp
 
 from mechlib import Isotropic, ModelError, N_mm
-from mechlib.continuum.materials import Creep, Hardening, Specimen, StressStrain, fit_line, true_strain, typical
+from mechlib.continuum import Creep, Hardening, Specimen, StressStrain, fit_line, true_strain, typical_material
 
 BAR = Specimen(length=50, diameter=10)
-STEEL = typical("Fe 360")
+STEEL = typical_material("Fe 360")
 
 
 @pytest.mark.parametrize("load", [{"force": 10e3}, {"force": -25e3}, {"extension": 0.02}, {"extension": 11}])
@@ -31,7 +31,7 @@ def test_pull_in_symbols():
 @pytest.mark.parametrize("name", ["Fe 360", "7075-T6", "2024-T3"])
 @pytest.mark.parametrize("seed", range(4))
 def test_a_scattered_record_with_slack_gives_back_its_material(name, seed):
-    curve, rng = typical(name).curve, np.random.default_rng(seed)
+    curve, rng = typical_material(name).curve, np.random.default_rng(seed)
     strains = np.concatenate([np.linspace(0, 1.5 * curve.proof_stress() / curve.E, 30), np.linspace(0.012, 0.1, 150)])
     loads = (curve.stress(strains) + rng.normal(0, 0.7, strains.size)) * BAR.area
     test = BAR.analyse(loads, 50 * strains + 0.03)

@@ -20,7 +20,7 @@ def random_section(seed):
     rng = random.Random(seed)
     size = rng.uniform
     section = [
-        lambda: Section.polygon(star(rng), E=7) - Section.circle(size(5, 15), at=(size(-6, 6), size(-6, 6))),
+        lambda: Section.polygon(star(rng), E=7) - Section.circle(radius=size(5, 15), at=(size(-6, 6), size(-6, 6))),
         lambda: (
             Section.tee(size(60, 120), size(60, 120), size(10, 25), E=2)
             + Section.sector(size(15, 30), 0, math.pi, E=size(3, 9))

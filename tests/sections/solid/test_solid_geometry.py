@@ -7,7 +7,7 @@ import sympy as sp
 from pytest import approx
 
 from mechlib import ModelError, Section, deg
-from mechlib.books.mechanics.sections import Section as BookSection
+from mechlib.books.mechanics import Section as BookSection
 from tests.sections.solid.samples import grid, random_section, star
 
 b, h, t, R, a = sp.symbols("b h t R a")
@@ -26,11 +26,11 @@ def same(got, expected):
     [
         (Section.rectangle(b, h), b * h, b * h**3 / 12),
         (Section.triangle(b, h), b * h / 2, b * h**3 / 36),
-        (Section.circle(R), sp.pi * R**2, sp.pi * R**4 / 4),
+        (Section.circle(radius=R), sp.pi * R**2, sp.pi * R**4 / 4),
         (Section.ellipse(b, h), sp.pi * b * h / 4, sp.pi * b * h**3 / 64),
         (Section.sector(R, 0, 180 * deg), sp.pi * R**2 / 2, (sp.pi / 8 - 8 / (9 * sp.pi)) * R**4),
         (Section.sector(R, -a, a), a * R**2, R**4 * (a - sp.sin(a) * sp.cos(a)) / 4),
-        (Section.tube(2 * R, t), sp.pi * (R**2 - (R - t) ** 2), sp.pi * (R**4 - (R - t) ** 4) / 4),
+        (Section.tube(diameter=2 * R, thickness=t), sp.pi * (R**2 - (R - t) ** 2), sp.pi * (R**4 - (R - t) ** 4) / 4),
         (Section.i_section(b, h, t), 2 * b * t + (h - 2 * t) * t, (b * h**3 - (b - t) * (h - 2 * t) ** 3) / 12),
         (Section.channel(b, h, t), 2 * b * t + (h - 2 * t) * t, (b * h**3 - (b - t) * (h - 2 * t) ** 3) / 12),
         (Section.zed(b, h, t), 2 * b * t + (h - 2 * t) * t, (b * h**3 - (b - t) * (h - 2 * t) ** 3) / 12),
@@ -44,7 +44,7 @@ def test_standard_shapes_in_symbols(section, A, Ixx):
 
 
 def test_symbolic_holes_and_notches():
-    holed = Section.rectangle(b, h) - Section.circle(R)
+    holed = Section.rectangle(b, h) - Section.circle(radius=R)
     assert same(holed.Ixx, b * h**3 / 12 - sp.pi * R**4 / 4) and same(holed.W_top, 2 * holed.Ixx / h)
     notched = Section.block((0, 0), (b, h)) - Section.block((t, t), (b, h))
     assert all(map(same, second(notched), second(Section.angle(b, h, t))))
@@ -115,8 +115,8 @@ def test_cuts_along_edges_and_past_the_section():
     assert [tee.above(level).A for level in (10, 0, -20, -80, -99)] == [0, 0, 2000, 2600, 2600]
     assert [tee.width_at(level) for level in (0, -5, -20, -80, 7)] == [100, 100, 10, 10, 0]
     assert tee.above(10).about().Qx == 0
-    assert approx(25 * math.pi) == Section.circle(5).above(-5).A
-    assert Section.tube(20, 2).width_at(0) == approx(4)
+    assert approx(25 * math.pi) == Section.circle(radius=5).above(-5).A
+    assert Section.tube(diameter=20, thickness=2).width_at(0) == approx(4)
     assert BookSection.tee(100, 80, 20, 10).above(20).A == 2000
 
 
@@ -132,14 +132,18 @@ def test_arcs_turn_either_way_and_outlines_run_either_way():
 
 def test_holes_across_joints_and_along_edges():
     two = Section.block((-5, 0), (5, 5), E=1) + Section.block((-5, -5), (5, 0), E=3)
-    assert approx(4 * (50 - 2 * math.pi)) == (two - Section.circle(2)).EA
-    pie = Section.circle(4) - Section.sector(4, -45 * deg, 45 * deg)
+    assert approx(4 * (50 - 2 * math.pi)) == (two - Section.circle(radius=2)).EA
+    pie = Section.circle(radius=4) - Section.sector(4, -45 * deg, 45 * deg)
     assert (pie.A, pie.edge("right")) == approx((12 * math.pi, 8**0.5))
-    assert (Section.circle(4) - Section.circle(2, at=(2, 0))).x_C == approx(-2 / 3)
+    assert (Section.circle(radius=4) - Section.circle(radius=2, at=(2, 0))).x_C == approx(-2 / 3)
     assert (Section.rectangle(4, 4) - Section.block((-2, 1), (2, 2))).height == 3
-    assert (Section.rectangle(4, 4) - Section.circle(2)).shape().area == approx(16 - 4 * math.pi, rel=1e-3)
-    filled = Section.tube(10, 1, E=10) + Section.circle(4, E=1).rotated(0.1)
-    assert filled.EA == approx(Section.circle(5, E=10).encasing(Section.circle(4, E=1)).EA) == approx(106 * math.pi)
+    assert (Section.rectangle(4, 4) - Section.circle(radius=2)).shape().area == approx(16 - 4 * math.pi, rel=1e-3)
+    filled = Section.tube(diameter=10, thickness=1, E=10) + Section.circle(radius=4, E=1).rotated(0.1)
+    assert (
+        filled.EA
+        == approx(Section.circle(radius=5, E=10).encasing(Section.circle(radius=4, E=1)).EA)
+        == approx(106 * math.pi)
+    )
 
 
 def test_an_encased_profile_displaces_its_host():
@@ -169,16 +173,16 @@ plate = Section.rectangle(10, 10)
 @pytest.mark.parametrize(
     ("build", "cause"),
     [
-        (lambda: plate + Section.circle(2, at=(6, 0), name="rod"), r"Part 1 and part 2 \(rod\) overlap near"),
+        (lambda: plate + Section.circle(radius=2, at=(6, 0), name="rod"), r"Part 1 and part 2 \(rod\) overlap near"),
         (lambda: plate + plate, "overlap"),
-        (lambda: Section.rectangle(b, h) + Section.circle(R), "overlap"),
+        (lambda: Section.rectangle(b, h) + Section.circle(radius=R), "overlap"),
         (lambda: plate + Section.profile(1, 1, 1), "encasing"),
-        (lambda: plate - Section.circle(2, at=(4, 0)), "outside the material"),
-        (lambda: plate - Section.circle(2, at=(40, 0)), "outside the material"),
-        (lambda: plate - Section.circle(2) - Section.circle(2, at=(1, 0)), "another hole"),
+        (lambda: plate - Section.circle(radius=2, at=(4, 0)), "outside the material"),
+        (lambda: plate - Section.circle(radius=2, at=(40, 0)), "outside the material"),
+        (lambda: plate - Section.circle(radius=2) - Section.circle(radius=2, at=(1, 0)), "another hole"),
         (lambda: plate - plate, "whole section"),
         (lambda: plate + Section.rectangle(1, 1, at=(9, 0), E=3), "Only some"),
-        (lambda: plate + BookSection.circle(1, at=(20, 0)), "different axes"),
+        (lambda: plate + BookSection.circle(radius=1, at=(20, 0)), "different axes"),
         (lambda: plate + 3, "another section"),
         (lambda: Section.polygon([(0, 0), (2, 2), (2, 0), (0, 2)]), r"crosses or touches itself near \(1, 1\)"),
         (lambda: Section.polygon([(0, 0), (1, 1), (2, 2)]), "no area"),
@@ -188,7 +192,7 @@ plate = Section.rectangle(10, 10)
         (lambda: Section.rectangle(1, "2"), "height must be a number"),
         (lambda: Section.rectangle(1, 2, centre=(0, 0)), "no option centre"),
         (lambda: Section.i_section(100, 20, 10), "no room for the web"),
-        (lambda: Section.tube(10, 5), "half the diameter"),
+        (lambda: Section.tube(diameter=10, thickness=5), "half the diameter"),
         (lambda: Section.sector(1, 0, 90), "degrees"),
         (lambda: Section.circle(), "radius or its diameter"),
         (lambda: Section.profile(1, 1, 1, 2), "No figure"),

@@ -6,7 +6,7 @@ import sympy as sp
 from pytest import approx
 
 from mechlib import ModelError, Section
-from mechlib.books.mechanics.sections import Section as Book
+from mechlib.books.mechanics import Section as Book
 from tests.sections.solid.samples import random_section
 
 b, h, R, V = sp.symbols("b h R V")
@@ -14,8 +14,8 @@ b, h, R, V = sp.symbols("b h R V")
 
 def test_formulas():
     assert Section.rectangle(b, h).shear(V).tau_max == 3 * V / (2 * b * h)
-    assert Section.circle(R).shear(V).tau_max == 4 * V / (3 * sp.pi * R**2)
-    peak = Section.tube(2 * R, h).shear(V).tau_max
+    assert Section.circle(radius=R).shear(V).tau_max == 4 * V / (3 * sp.pi * R**2)
+    peak = Section.tube(diameter=2 * R, thickness=h).shear(V).tau_max
     assert sp.limit(peak * 2 * sp.pi * R * h, h, 0) == 2 * V and peak.is_rational_function()
     shear = Book.triangle(b, h).placed(top=0).shear(V)
     assert (shear.max.tau, shear.max.level, shear.at(2 * h / 3).tau) == (3 * V / (b * h), h / 2, 8 * V / (3 * b * h))
@@ -54,16 +54,16 @@ def test_nails_and_double_cuts():
 
 
 def test_curved_outlines():
-    shear = Section.circle(2).shear(3 * math.pi)
+    shear = Section.circle(radius=2).shear(3 * math.pi)
     assert (shear.tau_max, shear.y_max, shear.at(1).tau, shear.at(1).tau_edge) == approx((1, 0, 0.75, 0.75**0.5))
-    filled = Section.circle(2, E=1).encasing(Section.circle(1, E=1, at=(0, 0.5), name="rod"))
+    filled = Section.circle(radius=2, E=1).encasing(Section.circle(radius=1, E=1, at=(0, 0.5), name="rod"))
     assert filled.shear(1).on("rod").width == approx(2 * math.pi)
 
 
 @pytest.mark.parametrize("seed", range(8))
 def test_level_cuts_add_up_to_the_force_and_none_beats_the_peak(seed):
     section = random_section(seed)
-    shear = section.shear(100, Vx=30)
+    shear = section.shear(100, Sx=30)
     levels = np.linspace(section.edge("bottom"), section.edge("top"), 81)
     cuts = [shear.at(level) for level in levels]
     assert np.trapezoid([cut.flow for cut in cuts], levels) == approx(100, rel=2e-3)
@@ -85,7 +85,7 @@ apart = Section.rectangle(1, 1) + Section.rectangle(1, 1, at=(0, 3))
         (lambda: apart.shear(1).at(0, "left"), "above"),
         (lambda: apart.shear(1).on(Section.rectangle(2, 2)), "piece of the section"),
         (lambda: apart.shear(1).on(1).spacing(5, rows=0.5), "whole number"),
-        (lambda: apart.shear(Vx=1).max, "vertical shear force"),
+        (lambda: apart.shear(Sx=1).max, "vertical shear force"),
     ],
 )
 def test_impossible_cuts_name_their_cause(ask, cause):

@@ -5,7 +5,7 @@ import sympy as sp
 from pytest import approx
 
 from mechlib import N_mm, Section
-from mechlib.books.mechanics.sections import Section as Book
+from mechlib.books.mechanics import Section as Book
 
 b, h, F, M = sp.symbols("b h F M")
 
@@ -13,10 +13,14 @@ b, h, F, M = sp.symbols("b h F M")
 def shapes(kind):
     return {
         "tee": kind.tee(120, 100, 20, 12, E=200, alpha=1e-3),
-        "holed": (kind.angle(80, 120, 30) - kind.circle(8, at=kind.angle(30, 30, 29).centroid)).made_of(5, alpha=1e-3),
+        "holed": (kind.angle(80, 120, 30) - kind.circle(radius=8, at=kind.angle(30, 30, 29).centroid)).made_of(
+            5, alpha=1e-3
+        ),
         "layers": kind.stack(kind.rectangle(90, 30, E=30), kind.rectangle(30, 60, E=200)).made_of(alpha=1e-3),
         "skew": (kind.block((0, 0), (40, 40), E=30) + kind.block((40, 0), (60, 90), E=70)).made_of(alpha=1e-3),
-        "encased": kind.rectangle(90, 90, E=20, alpha=1e-3).encasing(kind.circle(9, E=200, alpha=2e-3, at=(0, 20))),
+        "encased": kind.rectangle(90, 90, E=20, alpha=1e-3).encasing(
+            kind.circle(radius=9, E=200, alpha=2e-3, at=(0, 20))
+        ),
     }
 
 
@@ -52,7 +56,7 @@ def test_properties_core_shear_and_temperature(section):
 
 @pytest.mark.parametrize("section", CASES)
 def test_stress_both_ways(section):
-    for stress in section.stress(900, 4e4), section.stress(-900, 1e4, at=(11, 5)), section.stress(M=3e4):
+    for stress in section.stress(900, 4e4), section.stress(-900, 1e4, through=(11, 5)), section.stress(M=3e4):
         steps = agree(stress, "M_v", *(["v_na"] if stress.N else []))
         values = [line.value for line in steps.lines if line.name.startswith("sigma")]
         assert (max(values), min(values)) == approx((stress.max.value, stress.min.value))
@@ -77,7 +81,7 @@ def test_prestress_contact_and_named_points():
 def test_steps_in_symbols():
     section = Book.rectangle(b, h)
     assert section.steps(moduli=True)["W_top"] == b * h**2 / 6
-    assert section.stress(F, at=(0, h / 2)).steps()["sigma_bottom"] == 4 * F / (b * h)
+    assert section.stress(F, through=(0, h / 2)).steps()["sigma_bottom"] == 4 * F / (b * h)
     assert section.shear(F).steps()["tau"] == 3 * F / (2 * b * h)
     assert section.least_prestress([0, M]).steps()["F_p"] == 3 * M / h
 

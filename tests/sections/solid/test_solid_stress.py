@@ -7,7 +7,7 @@ import sympy as sp
 from pytest import approx
 
 from mechlib import ModelError, Section, deg
-from mechlib.books.mechanics.sections import Section as Book
+from mechlib.books.mechanics import Section as Book
 from tests.sections.solid.samples import grid, random_section
 
 b, h, R, F, M, e, a, E0, T0, alpha = sp.symbols("b h R F M e a E0 T0 alpha")
@@ -48,7 +48,7 @@ def test_round_trips(seed):
     assert (pull.force * np.array(pull.at) - push.force * np.array(push.at)) / stress.N == approx(
         stress.centre_of_force
     )
-    assert section.stress(stress.N, at=stress.centre_of_force).forces == approx(stress.forces)
+    assert section.stress(stress.N, through=stress.centre_of_force).forces == approx(stress.forces)
     assert (0.25 * stress + stress * 0.75 - stress).max.value == 0
     assert stress.strain(stress.neutral_axis.point) == approx(0, abs=1e-9)
     reading = {stress.max.at: stress.strain(stress.max.at)}
@@ -62,7 +62,7 @@ def test_a_force_on_the_edge_of_the_core_just_keeps_one_sign(seed):
     section = random_section(seed)
     core = section.core()
     for eccentricity in [*core.outline[:: max(1, len(core.outline) // 9)], *np.array(core.corners)]:
-        stress = section.stress(-1, at=eccentricity + section.normal_centre)
+        stress = section.stress(-1, through=eccentricity + section.normal_centre)
         assert stress.max.value == approx(0, abs=1e-9 * abs(stress.min.value))
         assert core.contains(0.999 * eccentricity) and not core.contains(1.001 * eccentricity)
         assert core.radius(math.atan2(*eccentricity[::-1])) == approx(np.hypot(*eccentricity))
@@ -70,7 +70,7 @@ def test_a_force_on_the_edge_of_the_core_just_keeps_one_sign(seed):
 
 def test_cores_in_symbols_and_of_one_part():
     assert set(Section.rectangle(b, h).core().corners) == {(0, h / 6), (0, -h / 6), (b / 6, 0), (-b / 6, 0)}
-    assert Section.circle(R).core().k_top == R / 4 == Section.circle(R).core().radius(30 * deg)
+    assert Section.circle(radius=R).core().k_top == R / 4 == Section.circle(radius=R).core().radius(30 * deg)
     assert (Book.triangle(b, h).core().k_top, Book.triangle(b, h).core().k_bottom) == (h / 6, h / 12)
     layers = Section.stack(*(Section.rectangle(6, 2, E=E) for E in (1, 1, 1)))
     assert layers.core(2).k_top == approx(3)
@@ -84,7 +84,7 @@ def test_symbols_agree_with_numbers():
     exact, numeric = (Section.angle(6 * s, 9 * s, s).stress(N, m) for s, N, m in ((b / 6, F, M), (10, 700, 2e4)))
     assert float(exact.at(0, 9 * b / 6).subs(values)) == approx(numeric.at(0, 90))
     assert float(exact.max.value.subs(values)) == approx(numeric.max.value)
-    assert Section.circle(R).stress(M=M).tension.force == 8 * M / (3 * sp.pi * R)
+    assert Section.circle(radius=R).stress(M=M).tension.force == 8 * M / (3 * sp.pi * R)
     assert beam.stress(F, M).min.value == sp.factor((40 * F - M) / 960000)
     assert (F * beam.stress(N=24e3)).at(e) == F
     assert Section.rectangle(b, h).stress_from({"top": 0, "bottom": a}).centre_of_force == (0, -h / 6)
@@ -109,10 +109,10 @@ def test_limits():
     assert region.moments(-60e3) == approx((-2.4e6, 2.4e6))
     assert region.contains(-60e3, 2.4e6) and not region.contains(-60e3, 2.5e6)
     assert (0, F * b * h**2 / 6) in Section.rectangle(b, h).admissible(F, F).corners
-    disc = Section.circle(2)
+    disc = Section.circle(radius=2)
     fixed = disc.stress(-10, My=3)
     assert disc.stress(Mx=1).load_factor(tension=0, on_top_of=fixed) == approx(4)
-    disc = Section.circle(R)
+    disc = Section.circle(radius=R)
     assert disc.stress(M=1).load_factor(tension=0, on_top_of=disc.stress(-F)) == F * R / 4
 
 
@@ -178,7 +178,7 @@ def test_temperature_fields():
     assert pairs.tension.force == approx(pairs.compression.force)
     held = pairs + slab.stress(-pairs.N_T, Mx=-pairs.Mx_T)
     assert (held.at("top"), held.at(0), held.eps) == approx((-0.7, 0, 0))
-    assert Section.circle(1, E=1, alpha=1).heated(lambda x, y: x * x + y * y).eps_T == approx(0.5)
+    assert Section.circle(radius=1, E=1, alpha=1).heated(lambda x, y: x * x + y * y).eps_T == approx(0.5)
 
 
 @pytest.mark.parametrize(
@@ -190,7 +190,7 @@ def test_temperature_fields():
         (lambda: beam.stress(M=1).kappa, "needs the modulus"),
         (lambda: beam.stress(M=1, Mx=1), "Give one of them"),
         (lambda: beam.stress(N=math.nan), "finite"),
-        (lambda: beam.stress(1) + Section.circle(1).stress(1), "same section"),
+        (lambda: beam.stress(1) + Section.circle(radius=1).stress(1), "same section"),
         (lambda: beam.stress_from({"top": 1}), "do not fix"),
         (lambda: beam.stress_from({"top": 1, "bottom": 3, 0: 5}), "the others make the stress at 0 2, not 5"),
         (lambda: beam.stress_from({"top": 1}, Mz=3), "not Mz"),

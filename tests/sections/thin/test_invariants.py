@@ -9,7 +9,7 @@ from mechlib import ThinWalled
 from tests.sections.thin.random_sections import recipe
 
 SEEDS = range(12)
-LOAD = {"Sx": 300.0, "Sy": -1000.0, "at": (40, -70), "T": 2e4}
+LOAD = {"Sx": 300.0, "Sy": -1000.0, "through": (40, -70), "T": 2e4}
 POINTS, WEIGHTS = np.polynomial.legendre.leggauss(30)
 U, WEIGHTS = (POINTS + 1) / 2, WEIGHTS / 2
 
@@ -50,7 +50,7 @@ def test_flows_balance_at_every_junction(seed):
 def test_warping_closes_round_every_cell(seed):
     """With any load, shear strain less twist must be the slope of one single-valued warping."""
     section = recipe(seed).build()
-    for flow in (section.shear(**LOAD), section.shear(Sx=300, Sy=-1000, at=section.shear_centre)):
+    for flow in (section.shear(**LOAD), section.shear(Sx=300, Sy=-1000, through=section.shear_centre)):
         incidence, gains = np.zeros((len(section.walls), len(section.nodes))), []
         for row, (wall, q) in enumerate(zip(section.walls, flow.q.sampled(U), strict=True)):
             points, slopes, t = trace(section, wall)
@@ -141,7 +141,7 @@ def test_symbols_and_numbers_agree():
     def solved(a, t):
         section = ThinWalled([(0, a), (0, -a), (2 * a, -a), (2 * a, a), (3 * a, a)], thickness=t, G=1)
         section = section.arc(1, 2, centre=(0, 0)).wall(2, 3, 4, 5).wall(4, 1).wall(2, 1, name="web").booms({3: a * t})
-        flow = section.change(3, 4, thickness=(t, 2 * t)).shear(Sy=1, at=(a, 0))
+        flow = section.change(3, 4, thickness=(t, 2 * t)).shear(Sy=1, through=(a, 0))
         return *section.shear_centre, section.J, flow.q("web", at=0.25), section.twist(1).warping()(5)
 
     a = sp.Symbol("a")

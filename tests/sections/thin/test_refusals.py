@@ -7,7 +7,7 @@ import sympy as sp
 from pytest import approx
 
 from mechlib import ModelError, ThinWalled
-from mechlib.sections.thin import Multicell
+from mechlib.sections import Multicell
 
 SQUARE = ThinWalled([(0, 0), (1, 0), (1, 1), (0, 1)], thickness=0.1)
 TEE = ThinWalled([(-1, 0), (0, 0), (1, 0), (0, -1)], thickness=0.1)
@@ -45,7 +45,7 @@ REFUSED = {
     "Add booms": lambda: BOOMS.shear(Sy=1),
     "shear_only=True if booms": lambda: ThinWalled.box(2, 1).booms(1).Ixx,
     "shear centre of a closed section needs thickness": lambda: BOOMS.wall(4, 1).booms(1).shear(Sy=1),
-    "open walls of no thickness": lambda: BOOMS.booms(1).shear(Sy=1, at=(0, 0)),
+    "open walls of no thickness": lambda: BOOMS.booms(1).shear(Sy=1, through=(0, 0)),
     "cannot carry this shear force": lambda: ThinWalled.path([(0, 0), (3, 4)], 1).shear(Sy=1),
     "cannot carry this bending moment": lambda: BOOMS.booms({2: 1, 3: 1}).stress(My=1),
     "expansion coefficient": lambda: ThinWalled.channel(1, 2, 0.1, E=1).stress(dT=5),
@@ -121,7 +121,7 @@ def test_walls_that_meet_at_one_point_do_not_warp():
 
 def test_zeros_and_peaks_in_numbers_and_symbols():
     for S in (1.0, a):
-        q = ThinWalled.box(2, 1, 0.1).shear(Sy=S, at=(0.4, 0)).q
+        q = ThinWalled.box(2, 1, 0.1).shear(Sy=S, through=(0.4, 0)).q
         assert [float(s) for s in q.zeros(1, 2)] == approx([1 + 7 / 30])
         assert (q.peak().wall, float(q.peak().at)) == ("4-1", approx(0.5))
     assert ThinWalled.slit_tube(radius=a, thickness=b).shear(Sy=1).tau_max == 2 / (sp.pi * a * b)

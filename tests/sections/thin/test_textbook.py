@@ -7,7 +7,7 @@ import sympy as sp
 
 from mechlib import Section, ThinWalled, deg
 from mechlib.books.mechanics import thin as mechanics
-from mechlib.sections.thin import Multicell
+from mechlib.sections import Multicell
 from tests.cases.reference import load
 
 
@@ -35,7 +35,7 @@ def test_cells_linked_by_a_plate():
     right = {3: (300, 200), 4: (789.898, 100), 5: (789.898, -100), 6: (300, -200)}
     nodes = right | {-name: (-x, y) for name, (x, y) in right.items()}
     section = ThinWalled(nodes, thickness=2, G=25e3).wall(3, 4, 5, 6, 3).wall(-3, -4, -5, -6, -3).wall(-3, 3)
-    flow, twisted = section.shear(Sy=100e3, at=(0, 0)), section.twist(100e6)
+    flow, twisted = section.shear(Sy=100e3, through=(0, 0)), section.twist(100e6)
     agrees("a19-02", q_plate_at_3=flow.q(-3, 3, at=1), q_inner_mid=flow.q(6, 3, at=0.5), tau_max=flow.tau_max)
     agrees("a19-03", GJ_open=section.GJ_open, q_cell=twisted.q(4, 3), tau_plate=twisted.peak_stress(3, -3).value)
 
@@ -76,7 +76,7 @@ def test_fuselage_of_rounded_coordinates():
     left = [(0, 750), (-353.553, 603.553), (-500, 250), (-500, -250), (-353.553, -603.553)]
     section = ThinWalled(left + [(-x, -y) for x, y in left], shear_only=True).booms(150).wall(3, 4).wall(8, 9)
     section = section.arc(9, 10, 1, 2, 3, centre=(0, 250)).arc(4, 5, 6, 7, 8, centre=(0, -250))
-    flow = section.shear(Sy=50e3, at=(250, 0))
+    flow = section.shear(Sy=50e3, through=(250, 0))
     agrees("a22-01", sigma_2=section.stress(Mx=100e6).sigma(2), q_8_9=flow.q(8, 9), q_2_3=flow.q(2, 3))
 
 
@@ -126,7 +126,7 @@ def test_nose_and_web_between_the_same_booms():
     forces, slopes = section.stress(Mx=1.8e6).boom_forces, {1: (0.12, 0.045), 2: (0, 0.06), 3: (-0.18, 0.06)}
     Py = sum(2 * forces[n] * dy for n, (_, dy) in slopes.items())
     torque = sum(2 * forces[n] * (dy * top[n - 1][0] - dx * top[n - 1][1]) for n, (dx, dy) in slopes.items())
-    flow = section.shear(Sy=12000 - Py, at=(0, 0), T=-torque)
+    flow = section.shear(Sy=12000 - Py, through=(0, 0), T=-torque)
     agrees("a23-08", q_34_nose=flow.q("nose"), q_43_web=flow.q("web"), q_12=flow.q(1, 2))
 
 
@@ -156,7 +156,7 @@ def test_slit_tube():
 def test_mechanics_axes():
     channel = mechanics.ThinWalled.channel(60, 140, 10, web_thickness=7)
     assert channel.nodes[1] == (-60, -70)
-    sideways, down = channel.shear(V_y=-9500), channel.shear(V_z=9350, at=(0, 0))
+    sideways, down = channel.shear(V_y=-9500), channel.shear(V_z=9350, through=(0, 0))
     agrees("m05-ex5.4.2-3", y_NC=channel.centroid.y, I_yy=channel.I_yy, tau_web_top=sideways.tau(2, 3, at=0))
     agrees("m05-ex5.5-1", R_top_flange=down.force(1, 2).y, y_SC=channel.shear_centre.y)
     agrees("m06-ex8", M_t=down.M_t / 1e3, I_t=channel.I_t, tau_web_max=down.peak_stress(2, 3).value)
@@ -167,9 +167,9 @@ def test_mechanics_axes():
 def test_normal_centre_of_two_materials():
     angle = mechanics.ThinWalled.angle(60, 60, 2, E=[3, 1])
     assert (angle.centroid, angle.normal_centre) == (pytest.approx((-15, -15)), pytest.approx((-7.5, -22.5)))
-    at_corner, at_edge = angle.stress(N=1, at=(0, 0)), angle.stress(N=1, at=angle.nodes[3])
+    at_corner, at_edge = angle.stress(N=1, through=(0, 0)), angle.stress(N=1, through=angle.nodes[3])
     assert at_corner.strain(3) == pytest.approx(at_edge.strain(2))
-    assert angle.stress(N=480, at=angle.normal_centre).sigma(1, 2) == pytest.approx(3)
+    assert angle.stress(N=480, through=angle.normal_centre).sigma(1, 2) == pytest.approx(3)
 
 
 def test_principal_directions_and_planes_of_bending():

@@ -1,0 +1,2 @@
+from .beams import Beam as Beam
+from .matrix import assemble as assemble

@@ -1,0 +1,13 @@
+from .bars import Bar as Bar
+from .bars import RigidBeam as RigidBeam
+from .bars import Shaft as Shaft
+from .bars import section_forces as section_forces
+from .beams import Beam as Beam
+from .beams import ElasticCurve as ElasticCurve
+from .beams import conjugate_beam as conjugate_beam
+from .beams import estimate as estimate
+from .beams import forget_me_not as forget_me_not
+from .frames import Frame as Frame
+from .sections import Section as Section
+from .thin import ThinWalled as ThinWalled
+from .two_plane import TwoPlaneBeam as TwoPlaneBeam
