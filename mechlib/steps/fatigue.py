@@ -6,7 +6,7 @@ from mechlib.airframe.fatigue.cracks import Growth
 from mechlib.airframe.fatigue.cycles import Allowable
 from mechlib.airframe.fatigue.damage import Damage, Level
 from mechlib.airframe.fatigue.flights import SpeedChange
-from mechlib.continuum.materials.checks import compare
+from mechlib.core.checks import compare
 from mechlib.core.scalars import Scalar, sign
 from mechlib.core.units import Units
 from mechlib.steps.solution import Steps

@@ -1,11 +1,11 @@
 """Worked steps for materials: loading and unloading, reading tests, necking and relaxation."""
 
-from mechlib.continuum.materials.checks import compare
 from mechlib.continuum.materials.creep import Relaxation
 from mechlib.continuum.materials.necking import Necking
 from mechlib.continuum.materials.specimen import ElasticConstants, Pull, Specimen
 from mechlib.continuum.materials.tensile import TensileTest
 from mechlib.continuum.materials.unloading import Unloading
+from mechlib.core.checks import compare
 from mechlib.core.units import Units
 from mechlib.steps.solution import Steps
 from mechlib.steps.working import Working

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from mechlib.airframe.fatigue.cycles import Cycle, checked_cycle
-from mechlib.continuum.materials.checks import ascending, compare, one_of
 from mechlib.continuum.materials.pieces import root
+from mechlib.core.checks import ascending, compare, one_of
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import significant
 from mechlib.core.results import Result, quantity

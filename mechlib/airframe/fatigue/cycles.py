@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Any
 
-from mechlib.continuum.materials.checks import ascending, compare, one_of
 from mechlib.continuum.materials.pieces import root
+from mechlib.core.checks import ascending, compare, one_of
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import significant
 from mechlib.core.results import Result

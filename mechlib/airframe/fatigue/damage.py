@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from mechlib.airframe.fatigue.cycles import Cycle, MeanStress, checked_cycle
 from mechlib.airframe.fatigue.sn import SNCurve
-from mechlib.continuum.materials.checks import compare, one_of
+from mechlib.core.checks import compare, one_of
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import significant
 from mechlib.core.results import Result

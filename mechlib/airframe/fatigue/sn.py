@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from mechlib.continuum.materials.checks import columns, compare
+from mechlib.core.checks import columns, compare
 from mechlib.core.errors import ModelError
 from mechlib.core.scalars import Scalar, alike, maths, positive, scalar, tidy
 

@@ -7,8 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
-from mechlib.continuum.materials.checks import compare
 from mechlib.continuum.materials.pieces import ORIGIN, Parabola, Piece, Point, Straight
+from mechlib.core.checks import compare
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import significant
 from mechlib.core.scalars import Scalar, alike, exact

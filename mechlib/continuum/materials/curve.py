@@ -8,10 +8,10 @@ import numpy as np
 
 from mechlib.continuum.materials import laws
 from mechlib.continuum.materials.branch import Branch
-from mechlib.continuum.materials.checks import one_of
 from mechlib.continuum.materials.formulas import formula_piece
 from mechlib.continuum.materials.pieces import Point, Straight
 from mechlib.continuum.materials.unloading import Unloading
+from mechlib.core.checks import one_of
 from mechlib.core.errors import ModelError
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, alike, is_symbolic, number, positive, scalar, sign, tidy

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from mechlib.continuum.materials.checks import columns
+from mechlib.core.checks import columns
 from mechlib.core.errors import ModelError
 from mechlib.core.results import Result, quantity
 from mechlib.core.scalars import number, positive, tidy

@@ -4,8 +4,8 @@ from itertools import pairwise
 from typing import Any
 
 from mechlib.continuum.materials.branch import Branch
-from mechlib.continuum.materials.checks import ascending, columns, compare
 from mechlib.continuum.materials.pieces import ORIGIN, Parabola, Piece, Point, RambergOsgood, Rounded, Straight
+from mechlib.core.checks import ascending, columns, compare
 from mechlib.core.errors import ModelError
 from mechlib.core.scalars import Scalar, alike, maths, positive, sign
 

@@ -2,7 +2,7 @@
 
 from dataclasses import KW_ONLY, dataclass
 
-from mechlib.continuum.materials.checks import ascending, compare, pair
+from mechlib.core.checks import ascending, compare, pair
 from mechlib.core.errors import ModelError
 from mechlib.core.results import Result, quantity
 from mechlib.core.scalars import Scalar, alike, maths, positive, scalar, store

@@ -5,11 +5,11 @@ from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
 from mechlib.continuum.hooke import Isotropic
-from mechlib.continuum.materials.checks import ascending, compare, one_of
 from mechlib.continuum.materials.curve import checked_curve
 from mechlib.continuum.materials.fitting import Fit
 from mechlib.continuum.materials.tensile import TensileTest
 from mechlib.continuum.materials.unloading import Unloading
+from mechlib.core.checks import ascending, compare, one_of
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import significant
 from mechlib.core.results import Result, quantity

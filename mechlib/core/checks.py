@@ -1,6 +1,6 @@
-"""Checks that compare one input with another."""
+"""Checks that compare one value with another, in numbers or in symbols."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import Any
 
@@ -13,6 +13,11 @@ def compare(a: Scalar, b: Scalar) -> int | None:
     """The sign of a - b, with round-off counted as equality, or None if it depends on the symbols."""
     a, b = alike(a, b)
     return sign(tidy(a - b, a) if isinstance(a, float) else a - b)
+
+
+def extreme_index(values: Sequence[Scalar], sense: int = 1) -> int | None:
+    """Where the first greatest value is (the least, if sense is -1), or None if that depends on the symbols."""
+    return next((n for n, a in enumerate(values) if all(compare(a, b) in (0, sense) for b in values)), None)
 
 
 def ascending(hint: str = "", /, **values: Scalar) -> None:
