@@ -1,5 +1,6 @@
 """Numbers to significant figures, and names as textbook symbols."""
 
+import functools
 import math
 import re
 import unicodedata
@@ -46,13 +47,29 @@ def significant(value: Scalar, figures: int = 4) -> str:
 def latex_value(value: Scalar, figures: int = 4) -> str:
     """A number or an expression as LaTeX."""
     if is_symbolic(value):
-        import sympy as sp
-
-        return sp.latex(value)
+        return _latex_printer()().doprint(value)
     if math.isinf(value):
         return r"\infty" if value > 0 else r"-\infty"
     mantissa, power = _mantissa_and_power(value, figures)
     return mantissa + (rf" \times 10^{{{power}}}" if power else "")
+
+
+@functools.cache
+def _latex_printer() -> type:
+    from sympy.printing.latex import LatexPrinter
+
+    class Textbook(LatexPrinter):
+        """Writes b - a where SymPy writes -a + b."""
+
+        def _as_ordered_terms(self, expr: Scalar, order: str | None = None) -> list[Scalar]:
+            terms = super()._as_ordered_terms(expr, order)
+            return terms[::-1] if len(terms) == 2 and _is_minus(terms[0]) and not _is_minus(terms[1]) else terms
+
+    return Textbook
+
+
+def _is_minus(term: Scalar) -> bool:
+    return bool(term.could_extract_minus_sign())
 
 
 def latex_name(name: str) -> str:

@@ -20,6 +20,7 @@ class NamedMatrix:
 
     @classmethod
     def column(cls, rows: Sequence[str], values: Sequence[Scalar]) -> "NamedMatrix":
+        """A vector whose entries have these names."""
         return cls(rows, ("",), [[value] for value in values])
 
     @property

@@ -11,10 +11,12 @@ from mechlib.core.energy import Energy
 from mechlib.core.errors import ModelError
 from mechlib.core.functions import Box, Function
 from mechlib.core.integrals import gauss, integrate
+from mechlib.core.internal import internal
 from mechlib.core.quadratic import Orders, Unknown, terms_of
 from mechlib.core.scalars import Scalar, exact, is_symbolic, number, scalar, sign
 
 
+@internal("box", "symbolic")
 class Ritz:
     """A sum of trial shapes with unknown amplitudes, ``over=(first, last)`` or ``over=[(x0, x1), (y0, y1)]``.
 

@@ -108,8 +108,22 @@ def tidy(value: Scalar, scale: Scalar = 0.0) -> Scalar:
     import sympy as sp
 
     if value.is_rational_function():
-        return sp.factor(value)
+        return _without_leading_minus(sp.factor(value))
     return min(value, sp.simplify(value), key=sp.count_ops)
+
+
+def _without_leading_minus(product: Any) -> Any:
+    """E/(1 - nu) for SymPy's -E/(nu - 1): the sign goes into a bracket that holds a difference."""
+    import sympy as sp
+
+    size, factors = product.as_coeff_mul()
+    for factor in factors if size < 0 else ():
+        bracket, power = factor.as_base_exp()
+        if bracket.is_Add and power.is_odd and any(term.could_extract_minus_sign() for term in bracket.args):
+            rest = [(-bracket) ** power if it is factor else it for it in factors]
+            # Left to itself, SymPy would multiply a lone bracket out.
+            return sp.Mul(-size, *rest, evaluate=size == -1 or len(rest) > 1 or power != 1)
+    return product
 
 
 def sign(value: Scalar) -> int | None:

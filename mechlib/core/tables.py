@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from mechlib.core.formatting import latex_name, latex_value, significant
+from mechlib.core.internal import internal
 from mechlib.core.scalars import Scalar
 from mechlib.core.units import Units, latex_quantity, text_quantity
 
@@ -45,6 +46,7 @@ class Table:
         return "\n".join(" | ".join(row) for row in (self.headings, *body))
 
 
+@internal("rows", "units")
 @dataclass(frozen=True, repr=False)
 class Summary:
     """Named values with their units."""

@@ -9,6 +9,7 @@ from typing import Any
 
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import SUPERSCRIPTS
+from mechlib.core.internal import internal
 from mechlib.core.scalars import Scalar, positive, scalar, store
 from mechlib.homework.dealing import arguments_of
 
@@ -31,6 +32,7 @@ class Slip:
             raise ModelError(f"A Slip takes the wrong value and then a message, but its message is {self.message!r}.")
 
 
+@internal("unit_label", "question", "is_formula")
 @dataclass(frozen=True)
 class Part:
     """One thing to find: a number in ``unit``, a SymPy expression, one of ``choices``, or True or False.
@@ -125,6 +127,7 @@ def as_word(value: Any) -> Any:
     return value
 
 
+@internal("symbols", "lettered")
 @dataclass(frozen=True, kw_only=True)
 class Problem:
     """A statement in Markdown, the parts to find, a sketch and a worked solution.

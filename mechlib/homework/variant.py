@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import as_text, latex_value
+from mechlib.core.internal import internal
 from mechlib.core.tables import Table
 from mechlib.homework.dealing import Seed
 from mechlib.homework.keys.base import Key, Verdict
@@ -44,6 +45,7 @@ class Verdicts(Mapping[str, Verdict]):
         return "\n".join(f"- `{name}` {verdict._repr_markdown_()}" for name, verdict in self.items())
 
 
+@internal("keys", "working")
 @dataclass(frozen=True, repr=False, eq=False)
 class Variant:
     """One student's version of an exercise. As the last line of a cell it shows with these numbers."""

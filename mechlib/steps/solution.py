@@ -44,6 +44,7 @@ class Step:
 
     @property
     def lines(self) -> tuple[Line, ...]:
+        """The values that this step works out."""
         return tuple(part for part in self.parts if isinstance(part, Line))
 
 

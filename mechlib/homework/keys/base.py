@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
 from mechlib.core.formatting import as_text
+from mechlib.core.internal import internal
 from mechlib.homework.reading.numerals import DecimalMark
 from mechlib.homework.reading.text import Unreadable
 
@@ -20,6 +21,7 @@ LABELS = {
 }
 
 
+@internal("advice", "kind", "explanation")
 @dataclass(frozen=True, repr=False)
 class Verdict:
     """What became of one answer. It is true only if the answer is right.
@@ -40,6 +42,7 @@ class Verdict:
 
     @property
     def message(self) -> str:
+        """What is wrong or right, and how the answer was read."""
         return f"{self.advice} Read as {self.reading}." if self.reading else self.advice
 
     @property
