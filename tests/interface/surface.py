@@ -3,17 +3,22 @@
 import dis
 import functools
 import inspect
+import io
 import pkgutil
 import re
+from contextlib import redirect_stdout, suppress
 from importlib import import_module
 from itertools import pairwise
 
 from matplotlib.artist import Artist
 
 import mechlib
+from mechlib import cli
 from mechlib.books.mechanics import Section as BookSection
 from mechlib.core.internal import internal_names
 from mechlib.core.results import Result
+from mechlib.homework import Exercise
+from mechlib.homework.compare import Comparison
 
 PACKAGES = "continuum sections structures airframe books.mechanics books.aircraft draw live steps homework exercises"
 
@@ -82,6 +87,7 @@ def returned_classes():
         base for it in classes for base in it.__mro__[1:] if ("books" in it.__module__) == ("books" in base.__module__)
     }
     found = {it for it in classes if issubclass(it, Result) and it not in bases and not it.__name__.startswith("_")}
+    found.add(Comparison)  # loaded by its name, so no annotation mentions it
     waiting, seen = [*exported().values(), *found], set()
     while waiting:
         thing = waiting.pop()
@@ -141,7 +147,9 @@ def surface():
     found = {}
     for name, thing in exported().items():
         plain = inspect.isclass(thing) and issubclass(thing, Exception)
-        found[name] = arguments(thing) if callable(thing) and not plain else None
+        hidden = internal_names(thing) if inspect.isclass(thing) else ()
+        words = arguments(thing) if callable(thing) and not plain else None
+        found[name] = words and [word for word in words if word.rstrip("=") not in hidden]
     for kind, name in public_classes().items():
         for word, member in members(kind).items():
             called = inspect.isfunction(member) or isinstance(member, classmethod | staticmethod)
@@ -150,7 +158,22 @@ def surface():
                 del found[f"{name}.{word}"]
                 if target := getattr(kind, f"_{word}"):
                     found[f"{name}.{word}"] = ["units=", *_options(pkgutil.resolve_name(target))]
-    return dict(sorted(found.items()))
+    return dict(sorted((found | dict.fromkeys([*_exercises(), *_commands()])).items()))
+
+
+def _exercises():
+    for path, module in modules().items():
+        if path.startswith("mechlib.exercises."):
+            yield from (f"{path}.{name}" for name, it in vars(module).items() if isinstance(it, Exercise))
+
+
+def _commands():
+    for command in cli.COMMANDS:
+        with redirect_stdout(io.StringIO()) as help_text, suppress(SystemExit):
+            cli.main([command, "--help"])
+        yield from (
+            f"mechlib {command} {flag}" for flag in re.findall(r"^  (?:-\w, )?(--[\w-]+)", help_text.getvalue(), re.M)
+        )
 
 
 def _options(function):
