@@ -1,25 +1,33 @@
 """``mechlib proof``: sweep a notebook's figures, list their faults, and lay them out on contact sheets."""
 
 import argparse
+import re
 import tempfile
 from pathlib import Path
 
 from PIL import Image
 
 from mechlib.authoring.contact import contact_sheets
+from mechlib.authoring.run_all import BASELINE, code_cells, run_all
 from mechlib.authoring.sweep import Settings, describe, ends, figures_of, sweep
 from mechlib.authoring.timing import frame_times
+from mechlib.cli.kernel import ThisPythonOnly
 from mechlib.core.errors import ModelError
 from mechlib.live.figures import LiveFigure
 
 Frames = list[tuple[str, Image.Image]]
+_SLOWEST = 8
 
 
 def main(arguments: list[str]) -> int:
     parser = argparse.ArgumentParser(prog="mechlib proof", description="Test a notebook's figures and show them.")
     parser.add_argument("notebook", type=Path)
     parser.add_argument("figures", nargs="*", metavar="FIGURE", help="the names of some figures; all by default")
+    parser.add_argument("--run-all", action="store_true", help="time Run All in a fresh kernel, and do nothing else")
     options = parser.parse_args(arguments)
+    if options.run_all:
+        _time_run_all(options.notebook)
+        return 0
     figures = figures_of(options.notebook)
     if unknown := set(options.figures) - {figure.name for figure in figures}:
         raise ModelError(f"No figure is called {', '.join(unknown)}. There are: {', '.join(f.name for f in figures)}.")
@@ -37,6 +45,19 @@ def main(arguments: list[str]) -> int:
     _write(defaults, folder / "defaults", columns=2)
     print("\n".join(f"FAULT {fault}" for fault in faults) or "No faults.")
     return int(bool(faults))
+
+
+def _time_run_all(notebook: Path) -> None:
+    cells, folder = code_cells(notebook), notebook.resolve().parent
+    before, seconds, after = (
+        run_all(code, folder, ThisPythonOnly(), one_thread=True).cpu for code in (BASELINE, cells, BASELINE)
+    )
+    baseline = (before[0] + after[0]) / 2
+    print(f"Run All: {sum(seconds):.2f} s of CPU, {sum(seconds) / baseline:.1f} times `{BASELINE[0]}`. Slowest cells:")
+    for index in sorted(range(len(cells)), key=lambda index: -seconds[index])[:_SLOWEST]:
+        figure = re.search(r"@live\.figure.*?^(def \w+)", cells[index], re.DOTALL | re.MULTILINE)
+        name = figure[1] if figure else cells[index].partition("\n")[0][:80]
+        print(f"  {seconds[index] / baseline:4.2f}  [{index + 1}] {name}")
 
 
 def _frames(figure: LiveFigure, faults: list[str]) -> Frames:
