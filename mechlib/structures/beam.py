@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any, Self
 
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import significant
+from mechlib.core.internal import internal
 from mechlib.core.scalars import Scalar, positive, scalar
 from mechlib.structures import building
 from mechlib.structures.algebra.floats import SAME_POSITION
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
 _UP, _TURN = (0, 1, 0), (0, 0, 1)
 
 
+@internal("structure", "supports", "hinges", "stretches", "loads")
 class Beam(EnergyModel):
     """A beam from x = 0 to x = length. Forces and deflections are positive up, couples and slopes anticlockwise.
 

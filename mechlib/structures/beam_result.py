@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import significant
@@ -14,7 +13,6 @@ from mechlib.structures.algebra.polynomial import Piece
 from mechlib.structures.beam_layout import BeamLoad
 from mechlib.structures.energy.methods import EnergyResult
 from mechlib.structures.energy.unit_load import UnitLoad, unit_load
-from mechlib.structures.engine.solution import Solution
 from mechlib.structures.field import Field
 from mechlib.structures.kinks import Kink, kinks_of
 from mechlib.structures.notation import Notation
@@ -34,9 +32,6 @@ class BeamReaction(Result):
 class BeamResult(EnergyResult):
     """Reactions, and the fields ``shear``, ``moment``, ``slope`` and ``deflection``, each called with a position."""
 
-    model: Any
-    solution: Solution
-
     notation = Notation()
     _steps = "mechlib.steps.beam:beam_steps"
     _figure = "mechlib.draw.beam:beam_figure"
@@ -54,11 +49,6 @@ class BeamResult(EnergyResult):
     def reactions(self) -> dict[Scalar, BeamReaction]:
         """Every reaction by its position, from left to right."""
         return {joint.x: BeamReaction(*self.solution.reaction(joint.name)[1:]) for joint in self._supported}
-
-    @property
-    def redundancy(self) -> int:
-        """The degree of statical indeterminacy."""
-        return self.solution.redundancy
 
     @cached_property
     def load(self) -> Field:

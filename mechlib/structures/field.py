@@ -10,6 +10,7 @@ import numpy as np
 
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import latex_name, latex_value, significant
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, scalar
 from mechlib.core.tables import Row, Table
@@ -19,6 +20,7 @@ from mechlib.structures.algebra.ordering import locate
 from mechlib.structures.algebra.polynomial import Number, Piece
 
 
+@internal("name", "dimension")
 @dataclass(frozen=True, repr=False)
 class Extreme(Result):
     """A value of a field and the position at which it occurs."""
@@ -32,6 +34,7 @@ class Extreme(Result):
         return [Row(self.name, self.value, self.dimension), Row("x", self.at, "L")]
 
 
+@internal("algebra", "pieces", "dimension", "named")
 class Field:
     """Call it with a position for its value. ``start`` and ``end``, where taken, limit a question to that stretch.
 

@@ -6,14 +6,12 @@ from typing import Any, NamedTuple, Self
 from mechlib.core.errors import ModelError
 from mechlib.core.scalars import Scalar, scalar
 from mechlib.structures import arcs, building
-from mechlib.structures.jointed import Name, both_ends, checked_name, extent, member_names, pair
+from mechlib.structures.jointed import Name, both_ends, checked_name, extent, point_load
 from mechlib.structures.parts import (
     RIGID,
     Distributed,
     Imposed,
-    JointLoad,
     Member,
-    PointLoad,
     Profile,
     Restraint,
     Stretch,
@@ -49,8 +47,7 @@ class Frame(PlaneModel):
         self, start: Name, end: Name, *, EI: Any = None, EA: Any = None, GA: Any = None, name: str | None = None
     ) -> Self:
         """A member that bends. Each stiffness may be RIGID, a function of x or an expression in x."""
-        names = member_names(start, end, name)
-        return self._with(Member(*names, *self._stiffnesses(names[0], EI=EI, EA=EA, GA=GA)))
+        return self._with(self._member(start, end, name, EI=EI, EA=EA, GA=GA))
 
     def members(self, *ends: Sequence[Name], EI: Any = None, EA: Any = None, GA: Any = None) -> Self:
         """Several members, each as two one-letter joints ("AB") or as a pair of names."""
@@ -75,10 +72,7 @@ class Frame(PlaneModel):
 
         Positions on it are distances along it: the radius times the angle from its start.
         """
-        names = member_names(start, end, name)
-        place = None if centre is None else self._point(*pair(centre, "The centre must be a pair of coordinates"))
-        stiffnesses = self._stiffnesses(names[0], EI=EI, EA=EA, GA=GA)
-        return self._with(Member(*names, *stiffnesses)._replace(arc=arcs.requested(place, angle, clockwise)))
+        return self._curved(self._member(start, end, name, EI=EI, EA=EA, GA=GA), centre, angle, clockwise)
 
     def ring(
         self, *joints: Name, centre: Sequence[Scalar] = (0, 0), EI: Any = None, EA: Any = None, GA: Any = None
@@ -124,11 +118,11 @@ class Frame(PlaneModel):
         """A force on a joint or, with ``at``, within a member. If ``local``, Fx is along it and Fy across it."""
         if local and at is None:
             raise ModelError("A local force needs a member's axes. Name the member, and give at=.")
-        return self._point_load(on, at, (scalar(Fx, "Fx"), scalar(Fy, "Fy"), 0), local)
+        return self._with(point_load(on, at, (scalar(Fx, "Fx"), scalar(Fy, "Fy"), 0), local))
 
     def couple(self, on: Name, size: Scalar, *, at: Scalar | None = None) -> Self:
         """A couple on a joint or, with ``at``, within a member."""
-        return self._point_load(on, at, (0, 0, scalar(size, "The couple")), False)
+        return self._with(point_load(on, at, (0, 0, scalar(size, "The couple"))))
 
     def distributed(
         self,
@@ -177,27 +171,10 @@ class Frame(PlaneModel):
         """Reactions, displacements and each member's fields. A mechanism raises ModelError."""
         return FrameResult(self, self._solution())
 
-    def _point(self, x: Scalar, y: Scalar) -> tuple[Scalar, Scalar]:
-        return x, y
-
     def _amended(self, members: dict[str, Any], joints: dict[str, Any]) -> dict[str, Any]:
         for ring in self._parts(Ring):
             arcs.require_one_turn([members[name] for name in ring.members])
         return super()._amended(members, joints)
-
-    def _stiffnesses(self, member: str, **given: Any) -> list[Profile]:
-        own = [
-            getattr(self, name) if it is None else building.section_stiffness(it, name) for name, it in given.items()
-        ]
-        for name, value in zip(given, own, strict=True):
-            if value is None:
-                raise ModelError(f"Member {member} has no {name}. Give it one, or give one to the Frame.")
-        return own
-
-    def _point_load(self, on: Name, at: Scalar | None, components: tuple[Scalar, ...], local: bool) -> Self:
-        if at is None:
-            return self._with(JointLoad(checked_name(on), components))
-        return self._with(PointLoad(checked_name(on), scalar(at, "at"), components, bool(local)))
 
 
 def _turning(k: Scalar, rotation: Scalar) -> Restraint:

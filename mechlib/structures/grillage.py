@@ -8,18 +8,17 @@ from typing import Any, Self
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import significant
 from mechlib.core.scalars import Scalar, scalar
-from mechlib.structures import arcs, building
+from mechlib.structures import building
 from mechlib.structures.energy.probes import Probe, Way, chosen_way
 from mechlib.structures.engine.solution import Solution
 from mechlib.structures.engine.straight import axis_of
 from mechlib.structures.grillage_result import GrillageResult
-from mechlib.structures.jointed import JointedModel, Name, both_ends, checked_name, extent, member_names, pair
+from mechlib.structures.jointed import JointedModel, Name, both_ends, extent, point_load
 from mechlib.structures.parts import (
     GRID,
     RIGID,
     Distributed,
     JointLoad,
-    Member,
     PointLoad,
     Profile,
     Restraint,
@@ -54,7 +53,7 @@ class Grillage(JointedModel):
     _freedoms = GRID
 
     def __init__(self, EI: Any = None, GJ: Any = None, *, GA: Any = RIGID) -> None:
-        super().__init__(**{name: _stiffness(it, name) for name, it in (("EI", EI), ("GJ", GJ), ("GA", GA))})
+        super().__init__(**{name: self._stiffness(it, name) for name, it in (("EI", EI), ("GJ", GJ), ("GA", GA))})
 
     def member(
         self, start: Name, end: Name, *, EI: Any = None, GJ: Any = None, GA: Any = None, name: str | None = None
@@ -85,8 +84,7 @@ class Grillage(JointedModel):
         member = self._member(start, end, name, EI=EI, GJ=GJ, GA=GA)
         if member.EA == 0:
             raise ModelError(f"Arc {member.name} cannot carry load without twisting, so its GJ must not be zero.")
-        place = None if centre is None else pair(centre, "The centre must be a pair of coordinates")
-        return self._with(member._replace(arc=arcs.requested(place, angle, clockwise)))
+        return self._curved(member, centre, angle, clockwise)
 
     def prop(self, joint: Name, *, settlement: Scalar = 0) -> Self:
         """A support that stops deflection alone. ``settlement`` moves it, upwards if positive."""
@@ -108,11 +106,11 @@ class Grillage(JointedModel):
 
     def force(self, on: Name, *, Fz: Scalar, at: Scalar | None = None) -> Self:
         """A force, upwards if positive, on a joint or, with ``at``, within a member."""
-        return self._with(_point_load(on, at, (scalar(Fz, "Fz"), 0, 0)))
+        return self._with(point_load(on, at, (scalar(Fz, "Fz"), 0, 0)))
 
     def couple(self, on: Name, *, Mx: Scalar = 0, My: Scalar = 0, at: Scalar | None = None) -> Self:
         """A couple about the x and y axes, on a joint or, with ``at``, within a member."""
-        return self._with(_point_load(on, at, (0, scalar(Mx, "Mx"), scalar(My, "My"))))
+        return self._with(point_load(on, at, (0, scalar(Mx, "Mx"), scalar(My, "My"))))
 
     def distributed(
         self, member: str, size: Any, end_size: Scalar | None = None, *, start: Scalar = 0, end: Scalar | None = None
@@ -135,32 +133,18 @@ class Grillage(JointedModel):
             _refuse_lost_torque(structure, load, idle)
         return replace(structure, supports=(*structure.supports, *idle)).adopt(structure.algebra)
 
-    def _member(self, start: Name, end: Name, name: str | None, **given: Any) -> Member:
-        names = member_names(start, end, name)
-        own = {key: getattr(self, key) if it is None else _stiffness(it, key) for key, it in given.items()}
-        if missing := [key for key, it in own.items() if it is None]:
-            raise ModelError(f"Member {names[0]} has no {missing[0]}. Give it one, or give one to the Grillage.")
-        return Member(*names, own["EI"], own["GJ"], own["GA"])
+    def _stiffness(self, value: Any, name: str) -> Profile:
+        return 0 if name == "GJ" and value == 0 else super()._stiffness(value, name)
 
     def _probe(self, of: Any, direction: Any = "down", *, size: Scalar = 1, at: Scalar = None) -> Probe:
         unit, words = chosen_way(direction, _WAYS)
         name = (self.structure.joint(of) if at is None else self.structure.member(of)).name
         where = f"at {of}" if at is None else f"on {of} at x = {significant(at, 6)}"
-        return Probe((_point_load(name, at, tuple(it * size for it in unit)),), unit[0] == 0, where, words)
-
-
-def _stiffness(value: Any, name: str) -> Profile:
-    return 0 if name == "GJ" and value == 0 else building.section_stiffness(value, name)
+        return Probe((point_load(name, at, tuple(it * size for it in unit)),), unit[0] == 0, where, words)
 
 
 def _lifting(k: Scalar, settlement: Scalar) -> Restraint:
     return Restraint((1, 0, 0), k, scalar(settlement, "settlement"))
-
-
-def _point_load(on: Name, at: Scalar | None, components: tuple[Scalar, ...]) -> JointLoad | PointLoad:
-    if at is None:
-        return JointLoad(checked_name(on), components)
-    return PointLoad(checked_name(on), scalar(at, "at"), components)
 
 
 def _share(structure: Structure, components: Sequence[Scalar], axis: Sequence[Any]) -> Any:

@@ -3,15 +3,12 @@
 from dataclasses import dataclass
 from typing import Any
 
-from mechlib.core.errors import ModelError
 from mechlib.core.results import Result, quantity
 from mechlib.core.scalars import Scalar, scalar
 from mechlib.core.tables import Row
-from mechlib.structures.energy.methods import EnergyResult
 from mechlib.structures.energy.unit_load import UnitLoad, unit_load
-from mechlib.structures.engine.solution import Solution
+from mechlib.structures.jointed_result import JointedResult
 from mechlib.structures.notation import Notation, label
-from mechlib.structures.parts import Structure, listed
 
 
 @dataclass(frozen=True, repr=False)
@@ -41,59 +38,40 @@ class GridMember:
     def __init__(self, fields: Any) -> None:
         self._fields = fields
 
-    length = property(lambda self: self._fields.length)
-    moment = property(lambda self: self._fields.moment)
-    shear = property(lambda self: self._fields.shear)
-    torque = property(lambda self: self._fields.normal.named("T", "F*L"))
-    deflection = property(lambda self: self._fields.deflection.named("w"))
-    slope = property(lambda self: self._fields.slope)
-    twist = property(lambda self: self._fields.axial_displacement.named("phi", "rad"))
+    length = property(lambda self: self._fields.length, doc="Along the member.")
+    moment = property(lambda self: self._fields.moment, doc="The bending moment.")
+    shear = property(lambda self: self._fields.shear, doc="The shear force, V = dM/dx.")
+    torque = property(lambda self: self._fields.normal.named("T", "F*L"), doc="The twisting moment.")
+    deflection = property(lambda self: self._fields.deflection.named("w"), doc="The deflection, upwards.")
+    slope = property(lambda self: self._fields.slope, doc="The slope along the member.")
+    twist = property(lambda self: self._fields.axial_displacement.named("phi", "rad"), doc="The angle of twist.")
 
 
 @dataclass(frozen=True, repr=False)
-class GrillageResult(EnergyResult):
+class GrillageResult(JointedResult):
     """Reactions and displacements in the global axes, and each member's fields in its own."""
-
-    model: Any
-    solution: Solution
 
     notation = Notation(vertical="z", deflection="w")
     _steps = "mechlib.steps.grillage:grillage_steps"
     _figure = "mechlib.draw.grillage:grillage_figure"
 
-    @property
-    def structure(self) -> Structure:
-        """The joints, members, supports and loads that were solved."""
-        return self.solution.structure
-
-    @property
-    def redundancy(self) -> int:
-        """The degree of statical indeterminacy."""
-        return self.solution.redundancy
+    def reaction(self, joint: str | int) -> GridReaction:
+        """The force and couples of the supports at a joint."""
+        return GridReaction(*self._reaction(joint))
 
     @property
     def reactions(self) -> dict[str, GridReaction]:
         """Every reaction, by its joint."""
-        supported = [support.joint for support in self.structure.supports if support.kind != "idle"]
-        return {joint: GridReaction(*self.solution.reaction(joint)) for joint in supported}
-
-    def reaction(self, joint: str | int) -> GridReaction:
-        """The force and couples of the supports at a joint."""
-        name, reactions = self.structure.joint(joint).name, self.reactions
-        if name not in reactions:
-            raise ModelError(f"Joint {name} has no support. The supports are at {listed(list(reactions), 20)}.")
-        return reactions[name]
+        return {joint: self.reaction(joint) for joint in self._supported}
 
     def member(self, name: str) -> GridMember:
         """A member's fields: ``moment``, ``torque``, ``shear``, ``deflection``, ``slope`` and ``twist``."""
-        return GridMember(self.solution.fields(self.structure.member(name).name))
+        return GridMember(self._fields(name))
 
     def displacement(self, of: str | int, *, at: Scalar | None = None) -> GridDisplacement:
         """The movement of a joint or, with ``at``, of a point of a member."""
         if at is not None:
-            return GridDisplacement(
-                *self.solution.fields(self.structure.member(str(of)).name).movement(scalar(at, "at"))
-            )
+            return GridDisplacement(*self._fields(of).movement(scalar(at, "at")))
         return GridDisplacement(
             *map(self.solution.algebra.export, self.solution.movement(self.structure.joint(of).name))
         )

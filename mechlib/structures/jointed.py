@@ -6,15 +6,19 @@ from functools import cached_property
 from typing import Any, Self
 
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.scalars import Scalar, scalar
-from mechlib.structures import arcs
+from mechlib.structures import arcs, building
 from mechlib.structures.algebra.floats import holds_symbols
 from mechlib.structures.energy.kinds import Counting, counted
 from mechlib.structures.energy.methods import EnergyModel
 from mechlib.structures.parts import (
     PLANE,
     Joint,
+    JointLoad,
     Member,
+    PointLoad,
+    Profile,
     Restraint,
     Structure,
     Support,
@@ -25,6 +29,7 @@ from mechlib.structures.parts import (
 Name = str | int
 
 
+@internal("structure")
 class JointedModel(EnergyModel):
     """Joints are named by a string or a whole number, and a member from A to B is "AB" unless it is given a name."""
 
@@ -40,6 +45,11 @@ class JointedModel(EnergyModel):
         for name, point in points.items():
             self = self.joint(name, *pair(point, f"Joint {name} must be a pair of coordinates"))
         return self
+
+    @property
+    def points(self) -> dict[str, tuple[Scalar, Scalar]]:
+        """The coordinates of each joint, as they were given."""
+        return {name: self._point(x, y) for name, x, y in self._parts(Joint)}
 
     @cached_property
     def structure(self) -> Structure:
@@ -73,6 +83,26 @@ class JointedModel(EnergyModel):
         return tuple(
             [part for part in self._log[: self._count] if hasattr(part, "components") or hasattr(part, "size")]
         )
+
+    def _point(self, x: Scalar, y: Scalar) -> tuple[Scalar, Scalar]:
+        """From the model's coordinates to the core's, or back again."""
+        return x, y
+
+    def _stiffness(self, value: Any, name: str) -> Profile:
+        return building.section_stiffness(value, name)
+
+    def _member(self, start: Name, end: Name, name: str | None, **given: Any) -> Member:
+        """A member that bends, with the model's own stiffness wherever it is given none."""
+        names = member_names(start, end, name)
+        own = {key: getattr(self, key) if it is None else self._stiffness(it, key) for key, it in given.items()}
+        if missing := [key for key, it in own.items() if it is None]:
+            whole = type(self).__name__
+            raise ModelError(f"Member {names[0]} has no {missing[0]}. Give it one, or give one to the {whole}.")
+        return Member(*names, *own.values())
+
+    def _curved(self, member: Member, centre: Sequence[Scalar] | None, angle: Scalar | None, clockwise: bool) -> Self:
+        place = None if centre is None else self._point(*pair(centre, "The centre must be a pair of coordinates"))
+        return self._with(member._replace(arc=arcs.requested(place, angle, clockwise)))
 
     def _support(self, joint: Name, kind: str, *restraints: Restraint) -> Self:
         return self if restraints[0].stiffness == 0 else self._with(Support(checked_name(joint), kind, restraints))
@@ -114,6 +144,13 @@ def pair(given: Any, rule: str) -> tuple[Any, Any]:
     except (TypeError, ValueError):
         raise ModelError(f"{rule}, but it is {given!r}.") from None
     return first, second
+
+
+def point_load(on: Name, at: Scalar | None, components: tuple[Scalar, ...], local: bool = False) -> Any:
+    """A load on a joint or, with ``at``, within a member."""
+    if at is None:
+        return JointLoad(checked_name(on), components)
+    return PointLoad(checked_name(on), scalar(at, "at"), components, bool(local))
 
 
 def extent(start: Scalar, end: Scalar | None) -> tuple[Scalar, Scalar | None]:

@@ -8,13 +8,12 @@ from mechlib.core.results import Result, quantity
 from mechlib.core.scalars import Scalar, maths, scalar, tidy
 from mechlib.core.tables import Row
 from mechlib.structures.building import unit_vector
-from mechlib.structures.energy.methods import EnergyResult
 from mechlib.structures.energy.unit_load import UnitLoad, unit_load
 from mechlib.structures.engine.fields import MemberFields
 from mechlib.structures.engine.link import Link
-from mechlib.structures.engine.solution import Solution
+from mechlib.structures.jointed_result import JointedResult
 from mechlib.structures.notation import Notation, label
-from mechlib.structures.parts import JointLoad, PointLoad, Structure, listed
+from mechlib.structures.parts import JointLoad, PointLoad, listed
 from mechlib.structures.shares import Shares, shares_of
 
 
@@ -42,37 +41,21 @@ class Displacement(Result):
 
 
 @dataclass(frozen=True, repr=False)
-class PlaneResult(EnergyResult):
+class PlaneResult(JointedResult):
     """What a solved frame and a solved truss have in common."""
-
-    model: Any
-    solution: Solution
 
     notation = Notation()
     _steps = "mechlib.steps.frame:frame_steps"
     _figure = "mechlib.draw.frame:frame_figure"
 
-    @property
-    def structure(self) -> Structure:
-        """The joints, members, supports and loads that were solved."""
-        return self.solution.structure
-
-    @property
-    def redundancy(self) -> int:
-        """The degree of statical indeterminacy."""
-        return self.solution.redundancy
-
     def reaction(self, joint: str | int) -> Reaction:
         """The force and moment of the supports at a joint."""
-        name, supported = self.structure.joint(joint).name, self.solution.system.reactions
-        if name not in supported:
-            raise ModelError(f"Joint {name} has no support. The supports are at {listed(list(supported), 20)}.")
-        return Reaction(*self.solution.reaction(name))
+        return Reaction(*self._reaction(joint))
 
     @property
     def reactions(self) -> dict[str, Reaction]:
         """Every reaction, by its joint."""
-        return {joint: self.reaction(joint) for joint in self.solution.system.reactions}
+        return {joint: self.reaction(joint) for joint in self._supported}
 
     def member(self, name: str) -> MemberFields:
         """A member's fields: ``normal``, ``shear``, ``moment``, ``rotation``, ``deflection`` and more."""
@@ -155,9 +138,6 @@ class PlaneResult(EnergyResult):
         ``relative_to`` an opposite unit load acts on that joint, and the direction may also be "apart".
         """
         return unit_load(self, self.model._probe(of, direction, at=at, relative_to=relative_to))
-
-    def _fields(self, member: str) -> MemberFields:
-        return self.solution.fields(self.structure.member(member).name)
 
     def _either_way(self, member: str) -> str:
         name, known = str(member), self.solution.system.elements

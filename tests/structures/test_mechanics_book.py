@@ -91,5 +91,5 @@ def test_kinks_reproduce_the_tip():
 )
 def test_elastic_curve_gives_back_its_beam(number, ends):
     result = forget_me_not(number).beam.solve()
-    curve = ElasticCurve.of(result.w(x), L, EI)
+    curve = ElasticCurve(result.w(x), L, EI)
     assert (curve.ends, curve.q, sp.simplify(curve.M - result.M(x))) == (ends, result.q(0), 0)

@@ -3,19 +3,21 @@
 from dataclasses import dataclass
 
 from mechlib.books.mechanics import beams
+from mechlib.core.internal import internal
 from mechlib.structures.engine.solution import Solution
 from mechlib.structures.notation import Notation
 
 NOTATION = Notation(up=-1, vertical="y", deflection="v", rotation="theta", tension_side=True)
 
 
+@internal("w", "phi")
 @dataclass(frozen=True, repr=False)
 class BeamResult(beams.BeamResult):
     """The fields ``M`` and ``v``, and ``slope``, which is dv/dx. Reactions are positive upwards."""
 
     notation = NOTATION
 
-    v = property(lambda self: self.deflection)
+    v = property(lambda self: self.deflection, doc="The deflection, downwards.")
 
 
 class Beam(beams.Beam):

@@ -6,7 +6,7 @@ from typing import Any, Self
 
 from mechlib.core.errors import ModelError
 from mechlib.core.results import Result, quantity
-from mechlib.core.scalars import Scalar, positive, scalar, tidy
+from mechlib.core.scalars import Scalar, positive, scalar, store, tidy
 from mechlib.structures import beam, beam_result, building
 from mechlib.structures.engine.solution import Solution
 from mechlib.structures.field import Field
@@ -52,12 +52,12 @@ class BeamResult(beam_result.BeamResult):
         """The deflection w, downwards."""
         return -self._joined("deflection").named(self.notation.deflection)
 
-    q = property(lambda self: self.load)
-    V = property(lambda self: self.shear)
-    M = property(lambda self: self.moment)
-    kappa = property(lambda self: self.curvature)
-    phi = property(lambda self: self.rotation)
-    w = property(lambda self: self.deflection)
+    q = property(lambda self: self.load, doc="The distributed load, downwards.")
+    V = property(lambda self: self.shear, doc="The shear force, dM/dx.")
+    M = property(lambda self: self.moment, doc="The bending moment, sagging positive.")
+    kappa = property(lambda self: self.curvature, doc="The curvature.")
+    phi = property(lambda self: self.rotation, doc="The rotation, anticlockwise.")
+    w = property(lambda self: self.deflection, doc="The deflection, downwards.")
 
     def shares(self, at: Scalar, of: str = "deflection", side: str | None = None) -> Shares:
         """How much of w, or of the "rotation", comes from each kind of deformation."""
@@ -183,13 +183,15 @@ def estimate(result: BeamResult) -> Scalar:
     return tidy(result.curvature.integral(start, end) * (end - start) / 6)
 
 
-@dataclass(frozen=True, repr=False)
+@dataclass(frozen=True, repr=False, init=False)
 class ElasticCurve(Result):
     """The other way round: from a deflection w(x) to the load, the section forces and what holds each end.
 
+    ``w``, and EI if it varies, are SymPy expressions in a symbol named x.
+
     >>> import sympy as sp
     >>> x, L, c = sp.symbols("x L c")
-    >>> curve = ElasticCurve.of(c * x**2 * (3 * L - x), length=L, EI=1)
+    >>> curve = ElasticCurve(c * x**2 * (3 * L - x), length=L, EI=1)
     >>> curve.q, curve.V, curve.ends
     (0, 6*c, ('clamp', 'free end, with a force'))
     """
@@ -202,9 +204,7 @@ class ElasticCurve(Result):
     V: Any = quantity("F", "shear force")
     q: Any = quantity("F/L", "distributed load")
 
-    @classmethod
-    def of(cls, w: Any, length: Scalar, EI: Scalar) -> "ElasticCurve":
-        """``w``, and EI if it varies, are SymPy expressions in a symbol named x."""
+    def __init__(self, w: Any, length: Scalar, EI: Scalar) -> None:
         import sympy as sp
 
         w, length, EI = (sp.S.One * it for it in (scalar(w, "w"), positive(length, "length"), positive(EI, "EI")))
@@ -212,7 +212,7 @@ class ElasticCurve(Result):
         M = -EI * w.diff(x, 2)
         fields = [tidy(it) for it in (w, -w.diff(x), M, M.diff(x), -M.diff(x, 2))]
         ends = [_support_for(*(sp.simplify(it.subs(x, at)) != 0 for it in fields[:4])) for at in (0, length)]
-        return cls(tuple(ends), *fields)
+        store(self, ends=tuple(ends), **dict(zip(("w", "phi", "M", "V", "q"), fields, strict=True)))
 
 
 def _support_for(moves: bool, turns: bool, moment: bool, shear: bool) -> str:

@@ -46,14 +46,14 @@ class Member:
     def __init__(self, fields: MemberFields) -> None:
         self._fields = fields
 
-    length = property(lambda self: self._fields.length)
-    N = property(lambda self: self._fields.normal)
-    V = property(lambda self: self._fields.shear)
-    M = property(lambda self: self._fields.moment)
-    kappa = property(lambda self: self._fields.curvature)
-    phi = property(lambda self: self._fields.rotation.named("phi"))
-    u = property(lambda self: self._fields.axial_displacement)
-    w = property(lambda self: -self._fields.deflection.named("w"))
+    length = property(lambda self: self._fields.length, doc="Along the member.")
+    N = property(lambda self: self._fields.normal, doc="The normal force, positive in tension.")
+    V = property(lambda self: self._fields.shear, doc="The shear force, dM/dx.")
+    M = property(lambda self: self._fields.moment, doc="The bending moment, positive if it stretches the +z side.")
+    kappa = property(lambda self: self._fields.curvature, doc="The curvature.")
+    phi = property(lambda self: self._fields.rotation.named("phi"), doc="The rotation, anticlockwise.")
+    u = property(lambda self: self._fields.axial_displacement, doc="The displacement along the member.")
+    w = property(lambda self: -self._fields.deflection.named("w"), doc="The displacement along its own z.")
 
 
 @dataclass(frozen=True, repr=False)
@@ -62,17 +62,17 @@ class FrameResult(plane_result.FrameResult):
 
     notation = NOTATION
 
-    def reaction(self, joint: str | int) -> Any:
+    def reaction(self, joint: str | int) -> Reaction:  # type: ignore[override]
         """The force and moment of the supports at a joint."""
         core = super().reaction(joint)
         return Reaction(core.x, 0 - core.y, core.moment)
 
-    def displacement(self, of: str | int, *, at: Scalar | None = None) -> Any:
+    def displacement(self, of: str | int, *, at: Scalar | None = None) -> Displacement:  # type: ignore[override]
         """The movement of a joint or, with ``at``, of a point of a member."""
         core = super().displacement(of, at=at)
         return Displacement(core.x, 0 - core.y, core.rotation)
 
-    def member(self, name: str) -> Any:
+    def member(self, name: str) -> Member:  # type: ignore[override]
         """A member's fields."""
         return Member(super().member(name))
 
@@ -102,11 +102,22 @@ class Frame(frame.Frame):
         return super().force(on, Fx=scalar(F_x, "F_x"), Fy=-scalar(F_z, "F_z"), at=at, local=local)
 
     def distributed(
-        self, member: str, size: Any, end_size: Scalar | None = None, *, direction: str = "z", **options: Any
+        self,
+        member: str,
+        size: Any,
+        end_size: Scalar | None = None,
+        *,
+        direction: str = "z",
+        projected: bool = False,
+        start: Scalar = 0,
+        end: Scalar | None = None,
     ) -> Self:
         """A load per length along the global "x" or "z", "along" the member, or "across" it along its own z."""
+        if direction not in ("x", "y", "z", "along", "across"):
+            raise ModelError(f'direction must be "x", "z", "along" or "across", but it is {direction!r}.')
         sizes = downwards(size, end_size) if direction in ("z", "across") else (size, end_size)
-        return super().distributed(member, *sizes, direction=_core_axis(direction), **options)
+        direction = _core_axis(direction)
+        return super().distributed(member, *sizes, direction=direction, projected=projected, start=start, end=end)
 
     def solve(self) -> FrameResult:
         """Reactions, displacements and each member's fields. A mechanism raises ModelError."""

@@ -61,6 +61,11 @@ def field_rows(fields: list[Field | None], origin: Any = 0) -> list[list[str]]:
     present = [field for field in fields if field is not None]
     if not present:
         return []
+    if any(it.algebra is not present[0].algebra for it in present):
+        # Fields from different solves each have an algebra of their own. A sum takes that of its first exact term.
+        zero = max(present, key=lambda it: it.algebra.symbolic) * 0
+        fields = [None if it is None else zero + it for it in fields]
+        present = [field for field in fields if field is not None]
     cuts = [present[0].pieces[0].start, *(piece.end for it in present for piece in it.pieces)]
     return [stretch_row(fields, *ends, origin) for ends in pairwise(in_order(present[0].algebra, cuts))]
 

@@ -5,11 +5,13 @@ from functools import cached_property
 from typing import Any
 
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, alike, maths, positive, sign, store, tidy
 from mechlib.core.tables import Row
 
 
+@internal("struck")
 @dataclass(frozen=True, repr=False)
 class Impact(Result):
     """The peak of a blow on a massless, linear structure that moves by ``flexibility`` per unit of force.

@@ -1,11 +1,13 @@
 """The energy methods that every model and every result of the engine has."""
 
+from dataclasses import dataclass
 from functools import reduce
 from typing import Any, Self
 
 import numpy as np
 
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar
 from mechlib.structures import building
@@ -15,7 +17,7 @@ from mechlib.structures.energy.kinds import Counting, checked_names
 from mechlib.structures.energy.probes import Probe
 from mechlib.structures.energy.stored import StrainEnergy, strain_energy
 from mechlib.structures.engine.solution import Solution
-from mechlib.structures.parts import JointLoad
+from mechlib.structures.parts import JointLoad, Structure
 
 
 class EnergyModel(building.Model):
@@ -85,8 +87,23 @@ def _work(solution: Solution, loads: list[Any]) -> Number:
     return reduce(solution.algebra.add, terms)
 
 
+@internal("solution", "notation", "structure")
+@dataclass(frozen=True, repr=False)
 class EnergyResult(Result):
-    """A result with a ``model`` and a ``solution``."""
+    """A solved ``model``."""
+
+    model: Any
+    solution: Solution
+
+    @property
+    def structure(self) -> Structure:
+        """The joints, members, supports and loads that were solved."""
+        return self.solution.structure
+
+    @property
+    def redundancy(self) -> int:
+        """The degree of statical indeterminacy."""
+        return self.solution.redundancy
 
     def strain_energy(self, *energies: str) -> StrainEnergy:
         """The energy stored. Name some kinds to get those for these forces, whether or not the model counted them."""

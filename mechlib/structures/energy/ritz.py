@@ -10,6 +10,7 @@ import numpy as np
 
 from mechlib.core.energy import Energy, RitzSolution
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.ritz import Ritz
 from mechlib.core.scalars import Scalar, exact, is_symbolic, tidy
@@ -20,6 +21,7 @@ from mechlib.structures.parts import is_rigid
 from mechlib.structures.varying import Varying
 
 
+@internal("stored", "potential", "solution")
 @dataclass(frozen=True, repr=False, eq=False)
 class RitzBeam(Result):
     """The best mix of the shapes. ``deflection``, ``slope`` and ``moment`` take a position, an array or a symbol."""

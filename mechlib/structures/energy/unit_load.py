@@ -5,6 +5,7 @@ from functools import reduce
 from itertools import pairwise
 from typing import Any, NamedTuple
 
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar
 from mechlib.core.tables import Row
@@ -14,7 +15,16 @@ from mechlib.structures.algebra.polynomial import Number
 from mechlib.structures.energy.kinds import kinds_in
 from mechlib.structures.energy.probes import Probe
 from mechlib.structures.engine.solution import Solution
-from mechlib.structures.shares import CAUSES
+
+CAUSES = {
+    "bending": "bending",
+    "axial": "stretching",
+    "shear": "shear",
+    "torsion": "torsion",
+    "springs": "springs",
+    "imposed": "temperature and misfit",
+    "settlement": "movement of supports",
+}
 
 
 class Term(NamedTuple):
@@ -29,6 +39,7 @@ class Term(NamedTuple):
     end: Number = None
 
 
+@internal("probe", "terms", "dimension")
 @dataclass(frozen=True, repr=False)
 class UnitLoad(Result):
     """A displacement, ``value``, positive along the unit load.
@@ -82,9 +93,13 @@ def unit_load(real: Any, probe: Probe) -> UnitLoad:
     model = real.model._unloaded()._with(*probe.parts)
     structure = model.structure.under(*model.structure.loads).adopt(real.solution.algebra)
     unit = Solution(structure, released=True)
-    terms = [term for member in structure.members for term in _member_terms(real.solution, unit, member.name)]
-    terms += _support_terms(real.solution, unit)
-    return UnitLoad(real, replace(real, model=model, solution=unit), probe, tuple(terms))
+    return UnitLoad(real, replace(real, model=model, solution=unit), probe, work_terms(real.solution, unit))
+
+
+def work_terms(real: Solution, unit: Solution) -> tuple[Term, ...]:
+    """The work of the forces of one solution on the deformations of another."""
+    within = [term for member in real.structure.members for term in _member_terms(real, unit, member.name)]
+    return (*within, *_support_terms(real, unit))
 
 
 def _member_terms(real: Solution, unit: Solution, member: str) -> list[Term]:

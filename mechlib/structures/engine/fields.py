@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
 
+from mechlib.core.internal import internal
 from mechlib.core.scalars import Scalar
 from mechlib.structures.algebra import fitting
 from mechlib.structures.algebra.ordering import locate
@@ -13,6 +14,7 @@ from mechlib.structures.engine.segments import STIFFNESSES
 from mechlib.structures.field import Field
 
 
+@internal("radius", "imposed", "movement", "breaks", "stiffness", "end_moments")
 class MemberFields:
     """Fields against the distance from the member's start, in its own axes.
 
@@ -29,6 +31,7 @@ class MemberFields:
 
     @property
     def length(self) -> Scalar:
+        """The member's length; of an arc, along the curve."""
         return self._algebra.export(self._element.length)
 
     @cached_property

@@ -5,6 +5,7 @@ from functools import cached_property, reduce
 from typing import Any
 
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, scalar
 from mechlib.core.tables import Row
@@ -17,6 +18,7 @@ from mechlib.structures.virtual.work import Work, works
 MEANINGS = {"support": "reaction", "hinge": "bending moment", "slide": "shear force", "stretch": "bar force"}
 
 
+@internal("motion", "name", "dimension", "structure")
 @dataclass(frozen=True, repr=False)
 class VirtualMechanism(Result):
     """``value`` is the released force or moment, and ``terms`` is each load's work when the release opens by 1.

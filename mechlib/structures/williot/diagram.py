@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar
 from mechlib.core.tables import Row
@@ -20,6 +21,7 @@ class Point(NamedTuple):
     y: Scalar
 
 
+@internal("placements", "correction")
 @dataclass(frozen=True, repr=False)
 class WilliotDiagram(Result):
     """The points of the diagram, in the order in which they were found. Each displacement runs from K0 to K'.
@@ -96,6 +98,6 @@ def williot_diagram(result: TrussResult, *, hold: str | None = None) -> WilliotD
     (-0.024, -0.126)
     """
     if not isinstance(result, TrussResult):
-        raise ModelError(f"williot takes a solved truss, truss.solve(), but it was given a {type(result).__name__}.")
+        raise ModelError(f"A Williot diagram needs a solved truss, truss.solve(), not a {type(result).__name__}.")
     placements, correction = Construction(result).run(None if hold is None else result._either_way(hold))
     return WilliotDiagram(result, {it.joint: it for it in placements}, correction)
