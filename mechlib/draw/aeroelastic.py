@@ -16,6 +16,8 @@ from mechlib.draw import aerofoil
 from mechlib.draw.aerofoil import Pose
 from mechlib.draw.kit.ink import Stroke, ToPage, closed, ink, joined, left_of
 
+__all__ = ["section_loads", "sprung_section", "wing_view"]
+
 _STRIPS = 10
 _SPAN = np.array([1.5, -0.9])
 """From root to tip on the page, in chords. The projection is oblique, so each section keeps its shape and angle."""
@@ -24,7 +26,11 @@ _SPAN = np.array([1.5, -0.9])
 def sprung_section(
     ax: Axes, e: float, incidence: float = 0, twist: float = 0, *, aileron: float | None = None, wind: bool = True
 ) -> Pose:
-    """A section of unit chord on a spring at (0, 0), over its untwisted outline. Its pose places (x/c, 0)."""
+    """A section of unit chord on a spring at (0, 0), over its untwisted outline. Its pose places (x/c, 0).
+
+    >>> draw.Picture(lambda ax: sprung_section(ax, 0.15, twist=0.1), alt="A twisted section.").faults()
+    []
+    """
     pivot = 0.25 + e
     if twist:
         aerofoil.section(ax, incidence=incidence, pivot=pivot, ghost=True)
@@ -38,8 +44,14 @@ def sprung_section(
 
 
 def section_loads(ax: Axes, result: SectionTwist, *, limit: float | None = None) -> Pose:
-    """The twisted section with its lifts. A lift of size ``limit`` has an arrow 70 points long."""
-    section = result.section
+    """The twisted section with its lifts. A lift of size ``limit`` has an arrow 70 points long.
+
+    >>> from mechlib.airframe import WingSection
+    >>> flown = WingSection(area=8, chord=1.6, K=200e3, e=0.15, lift_slope=5.5).solve(120, incidence=0.05)
+    >>> draw.Picture(lambda ax: section_loads(ax, flown), alt="A section and its lift.").faults()
+    []
+    """
+    section = result.model
     e, incidence, twist, xi = (number(it, "A drawing") for it in (section.e, result.incidence, result.twist, result.xi))
     control = float(section.rho * result.V**2 / 2 * section.area * (section.aileron_slope or 0) * xi)
     main = number(result.lift, "A drawing") - control
@@ -75,6 +87,9 @@ def wing_view(
 
     ``twist`` (radians) and ``lift`` (arrow lengths, in chords) are functions of y/s. The function that it returns takes
     (x/c, y/s) on the untwisted wing to the scene.
+
+    >>> draw.Picture(lambda ax: wing_view(ax, 0.15, lambda y: 0.2 * y), alt="A twisted wing.").faults()
+    []
     """
     stations, pivot = np.linspace(0, 1, _STRIPS + 1), 0.25 + e
     angles = np.asarray(twist(stations), float)
@@ -132,9 +147,9 @@ def _span_graph(ax: Axes, wing: ElasticWing, units: Units | None, ylabel: str) -
 
 def _along_span(result: WingTwist | SteadyRoll, units: Units | None, alt: str) -> draw.Picture:
     def paint(left: Axes, right: Axes) -> None:
-        y = _span_graph(left, result.wing, units, "twist θ (°)")
+        y = _span_graph(left, result.model, units, "twist θ (°)")
         draw.diagram(left, y, result.twist(y) / deg, color=draw.DEFLECTED)
-        _span_graph(right, result.wing, units, f"lift ({units.label('F/L')})" if units else "lift per unit span")
+        _span_graph(right, result.model, units, f"lift ({units.label('F/L')})" if units else "lift per unit span")
         draw.diagram(right, y, result.lift(y), color=draw.LOAD)
 
     return draw.Picture(paint, alt=alt, panels=2, size=(9, 3.2))

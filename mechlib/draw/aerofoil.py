@@ -11,13 +11,19 @@ from mechlib import draw
 from mechlib.draw.kit.ink import Point
 from mechlib.draw.kit.style import Color
 
+__all__ = ["Pose", "section", "wind"]
+
 HINGE = 0.74
 """Where a control surface is hinged, as a fraction of the chord."""
 
 
 @dataclass(frozen=True)
 class Pose:
-    """Puts a body's own points on the scene: its ``pivot`` goes to ``at``, scaled and turned anticlockwise."""
+    """Puts a body's own points on the scene: its ``pivot`` goes to ``at``, scaled and turned anticlockwise.
+
+    >>> Pose(at=(10, 0), angle=np.pi / 2, scale=2)((1, 0)).round(6).tolist()
+    [10.0, 2.0]
+    """
 
     at: Point = (0, 0)
     angle: float = 0
@@ -56,6 +62,9 @@ def section(
     """An aerofoil turned nose-up about a ``pivot`` on its chord, with an ``aileron`` turned down, or as a dashed ghost.
 
     The pose that it returns takes (fraction of the chord, 0) to the scene.
+
+    >>> draw.Picture(lambda ax: section(ax, incidence=0.1, aileron=0.3), alt="An aerofoil.").faults()
+    []
     """
     pose = Pose(at, -incidence, chord, (pivot, 0))
     parts = [outline()]
@@ -71,7 +80,11 @@ def section(
 
 
 def wind(ax: Axes, at: Point, length: float, text: str = "V") -> None:
-    """Three arrows that blow from the left and end at a point."""
+    """Three arrows that blow from the left and end at a point.
+
+    >>> draw.Picture(lambda ax: wind(ax, (0, 0), 1, "80 m/s"), alt="The airstream.").faults()
+    []
+    """
     tips = np.asarray(at, float) + np.outer([-0.3, 0, 0.3], (0, length))
     draw.arrow(ax, tips - (length, 0), tips, color=draw.MUTED, width=1.2)
     draw.label(ax, tips[2] - (length / 2, 0), text, color=draw.MUTED)

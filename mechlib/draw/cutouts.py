@@ -17,9 +17,10 @@ from mechlib.draw.kit.style import Color
 from mechlib.draw.thin.outline import floats
 from mechlib.sections.thin.section import ThinWalled
 
-__all__ = ["bay", "box", "flanges", "opening"]
+__all__ = ["VIEW", "bay", "box", "flanges", "opening"]
 
 VIEW = View(-62 * deg, 26 * deg)
+"""How ``box`` looks at a box, for placing marks of your own on it."""
 
 
 def _shade(flow: float, limit: float) -> Color:
@@ -33,7 +34,7 @@ def box(ax: Axes, model: CutOutBox | CutOutFlows, *, limit: float | None = None,
     >>> draw.Picture(lambda ax: box(ax, solved), alt="A box with an open bay.").faults()
     []
     """
-    result, shape = (model, model.box) if isinstance(model, CutOutFlows) else (None, model)
+    result, shape = (model, model.model) if isinstance(model, CutOutFlows) else (None, model)
     (x, y), z = np.array(floats((shape.width, shape.height))) / 2, floats(shape.stations)
     bays = [result.bay(number) for number in range(1, len(z))] if result else []
     flows = [floats((one.q_left, one.q_right, one.q_cover)) for one in bays]
@@ -68,13 +69,13 @@ def bay(ax: Axes, result: CutOutFlows, number: int, *, limit: float | None = Non
     >>> draw.Picture(lambda ax: bay(ax, solved, 2), alt="Flow round a box.").faults()
     []
     """
-    (x, y), flows = np.array(floats((result.box.width, result.box.height))) / 2, result.bay(number)
+    (x, y), flows = np.array(floats((result.model.width, result.model.height))) / 2, result.bay(number)
     corners = [(x, -y), (x, y), (-x, y), (-x, -y)]
     section = ThinWalled(corners).wall(1, 2, 3, 4, 1)
     unit = section.twist(8 * x * y).q
     sizes = np.array(floats((flows.q_right, flows.q_cover, -flows.q_left, flows.q_cover)))
     draw.lines(ax, [corners[:2], corners[2:]], width=3, layer=3)
-    if number not in result.box.uncovered:
+    if number not in result.model.uncovered:
         draw.lines(ax, [corners[1:3], corners[::3]], width=2, layer=3)
     draw.dot(ax, corners, size=9)
     draw.thin.diagram(ax, replace(unit, _along=unit._along * sizes[:, None]), limit=limit, depth=depth)
@@ -87,7 +88,7 @@ def flanges(ax: Axes, result: CutOutFlows, *, scale: float = 1.0) -> None:
     >>> draw.Picture(lambda ax: flanges(ax, solved), alt="Flange loads.").faults()
     []
     """
-    z = floats(result.box.stations)
+    z = floats(result.model.stations)
     ribs = [result.rib(number) for number in range(len(z))]
     for name, shade in (("left", draw.DEFLECTED), ("right", draw.HIGHLIGHT)):
         loads = np.array(floats(getattr(rib, f"P_{name}") for rib in ribs)) * scale

@@ -14,9 +14,10 @@ from mechlib.draw.kit.space import View
 from mechlib.draw.thin.outline import floats
 from mechlib.sections.thin.section import ThinWalled
 
-__all__ = ["beam", "side"]
+__all__ = ["VIEW", "beam", "side"]
 
 VIEW = View(-52 * deg, 20 * deg)
+"""How ``beam`` looks at a beam, for placing marks of your own on it."""
 _NAMED_UP_TO = 12
 
 
@@ -112,7 +113,7 @@ def cut_figure(cut: TaperedCut, units: Units | None) -> draw.Picture:
 
     def paint(left: Axes, right: Axes) -> None:
         draw.scene(left, title="Booms: blue in tension, orange in compression")
-        beam(left, cut.beam, cut)
+        beam(left, cut.model, cut)
         draw.scene(right, title="Shear flow q" + (f" ({units.label('F/L')})" if units else ""))
         draw.thin.section(right, cut.section)
         draw.thin.diagram(right, cut.q)

@@ -324,7 +324,7 @@ def cut_out(b: int, h: int, first: int, second: int, W: int, e: int) -> Problem:
         statement=f"A box is {b} mm wide and {h} mm deep. Bay 1 is {first} mm long and has no covers; bay 2 is "
         f"{second} mm long. A tip force of {W} kN acts upwards, {e} mm to the right of the centre. The spars share the "
         f"shear force equally, and the torque's flange loads vanish at the middle of bay 1. {_TIP}",
-        sketch=lambda ax: _box_sketch(ax, result.box),
+        sketch=lambda ax: _box_sketch(ax, result.model),
         alt="A two-bay box whose root bay has no covers, with a force at its tip.",
         parts=[
             Part(

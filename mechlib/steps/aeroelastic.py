@@ -55,7 +55,7 @@ def section_steps(section: WingSection, units: Units | None, *, V: Scalar = None
 
 def section_twist_steps(result: SectionTwist, units: Units | None) -> Steps:
     """Moments about the spring, then the lift."""
-    work = _begin("Twist of a section", result.section, units, result.V)
+    work = _begin("Twist of a section", result.model, units, result.V)
     work.given("rad", alpha_0=result.incidence, xi=result.xi)
     deflected = bool(result.xi != 0)
     work.step("Moments about the flexural axis", "The twist adds lift, so it appears on both sides. Collect it.")
@@ -88,7 +88,7 @@ def wing_steps(wing: ElasticWing, units: Units | None) -> Steps:
 
 def _wavenumber(work: Working, flown: WingTwist | SteadyRoll) -> str | None:
     """Write lambda, and return the ending of its functions: "" or "h". None if the twist does not feed itself."""
-    sense = sign(flown.load * flown.wing.e)
+    sense = sign(flown.load * flown.model.e)
     if sense == 0:
         return None
     work.step("The wing's parameter", "With $e$ negative, the functions are hyperbolic." if sense == -1 else "")
@@ -99,7 +99,7 @@ def _wavenumber(work: Working, flown: WingTwist | SteadyRoll) -> str | None:
 
 def wing_twist_steps(result: WingTwist, units: Units | None) -> Steps:
     """The twist at the tip, and the lift of one side."""
-    work = _begin("Twist of a uniform wing", result.wing, units, result.V)
+    work = _begin("Twist of a uniform wing", result.model, units, result.V)
     work.given("rad", alpha_0=result.root_incidence)
     h = _wavenumber(work, result)
     work.step("Twist at the tip", "It is zero at the root, and has no slope at the tip.")
@@ -118,9 +118,9 @@ def wing_twist_steps(result: WingTwist, units: Units | None) -> Steps:
 
 def roll_steps(result: SteadyRoll, units: Units | None) -> Steps:
     """The three terms of the rolling moment, and their balance."""
-    work = _begin("Aileron effectiveness", result.wing, units, result.V)
+    work = _begin("Aileron effectiveness", result.model, units, result.V)
     work.given("rad", xi=result.xi)
-    h, to_tip = _wavenumber(work, result), result.wing.end == 1
+    h, to_tip = _wavenumber(work, result), result.model.end == 1
     end = "1" if to_tip else "k_2"
     work.step("Rolling moments", "$A$ is the aileron's own, $B$ the loss by twisting and $C$ the damping of the roll.")
     work.let("A", "(1 - k**2)/2" if to_tip else "(k_2**2 - k**2)/2")

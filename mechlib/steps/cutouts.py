@@ -27,7 +27,7 @@ def opening_steps(opening: FramedOpening, units: Units | None) -> Steps:
 
 
 def box_steps(result: CutOutFlows, units: Units | None) -> Steps:
-    work, box = Working("Wing box with a cut-out", units), result.box
+    work, box = Working("Wing box with a cut-out", units), result.model
     bays = range(1, len(box.bays) + 1)
     work.given("L", b=result._like(box.width), h=box.height, **{f"L_{bay}": box.bays[bay - 1] for bay in bays})
     work.step("Shear force and torque in each bay", "Add up the loads outboard of it, with torques about the centre.")
@@ -67,7 +67,7 @@ def _open_bays(work: Working, result: CutOutFlows, bays: list[int]) -> None:
         "They bend the spars in opposite directions. Call the load that this puts in the top right flange $X$, and "
         "number it by rib. It is taken as zero at a distance $a$ into the opening."
     )
-    work.state(f"a_{first}", result._unloaded_at(bays) - result.box.stations[first - 1], "L")
+    work.state(f"a_{first}", result._unloaded_at(bays) - result.model.stations[first - 1], "L")
     if all(result.bay(bay).T == result.bay(first).T for bay in bays):
         work.let(f"X_{first - 1}", f"-q_web_{first}*a_{first}", "F")
     else:

@@ -73,11 +73,11 @@ def taper_steps(cut: TaperedCut, units: Units | None, *, cuts: Any = (), about: 
 
 def _resultants(pad: SectionPad, cut: TaperedCut) -> None:
     forces = {"Mx": cut.Mx, "My": cut.My, "N": cut.N, "Sx_all": cut.Sx, "Sy_all": cut.Sy, "T_0": cut.T}
-    if cut.beam.loads:
+    if cut.model.loads:
         pad.step("Forces at the section", "Add up the loads outboard of it. An upward load gives a negative $<Mx>$.")
     for name, value in forces.items():
         dimension, value = MOMENT if name[0] in "MT" else "F", cut._like(value)
-        if cut.beam.loads and (value != 0 or name == "Sy_all"):
+        if cut.model.loads and (value != 0 or name == "Sy_all"):
             pad.state(name, value, dimension)
         else:
             pad.given(dimension, **{name: value})

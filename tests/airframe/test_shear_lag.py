@@ -34,7 +34,7 @@ def test_a_box_is_built_in_at_the_root_and_elementary_far_from_it(seed):
 
 def test_the_four_boom_box_agrees_with_the_general_engine():
     special, general = BOX.clamp(0).torque(1200, 5e6).solve(), ShearLag(2000, BOX.section).clamp(0)
-    general = general.force(1200, T=5e6).solve()
+    general = general.torque(1200, 5e6).solve()
     pairs = [(special.twist, general.twist), (special.warping, general.displacement(1))]
     pairs += [
         (special.boom_load, general.load(1)),
@@ -43,6 +43,14 @@ def test_the_four_boom_box_agrees_with_the_general_engine():
     ]
     for first, second in pairs:
         assert [first(z) for z in (0, 700, 1500)] == pytest.approx([second(z) for z in (0, 700, 1500)])
+
+
+def test_a_spread_torque_gives_the_same_in_both_engines():
+    special, general = (
+        it.clamp(0).distributed_torque(200, 2000, 3e3, 1e3) for it in (BOX, ShearLag(2000, BOX.section))
+    )
+    special, general = special.solve(), general.solve()
+    assert (general.load(1)(0), general.twist(2000)) == pytest.approx((special.boom_load(0), special.twist(2000)))
 
 
 def test_a_box_held_at_both_ends_or_in_part():

@@ -4,13 +4,16 @@ from dataclasses import dataclass, replace
 
 from mechlib.airframe.aeroelastic.speeds import NO_AILERON, below_divergence, critical_speed
 from mechlib.airframe.air import RHO_0
-from mechlib.airframe.flight_data import chord_fraction, exactly_one, optional, per_radian, store_checked, together
+from mechlib.airframe.flight_data import chord_fraction, optional, per_radian, store_checked, together
+from mechlib.core.checks import one_of
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, maths, positive, radians, scalar, sign, tidy
 from mechlib.core.tables import Row
 
 
+@internal("aileron_slope", "h")
 @dataclass(frozen=True, repr=False, kw_only=True)
 class WingSection(Result):
     """Its aerodynamic centre lies e times the chord ahead of a spring of stiffness K. Nose-up is positive.
@@ -42,7 +45,7 @@ class WingSection(Result):
 
         In place of h give ``moment_slope``, the change of CM0 per radian, which is negative.
         """
-        if exactly_one(h=h, moment_slope=moment_slope) == "moment_slope":
+        if one_of(h=h, moment_slope=moment_slope) == "moment_slope":
             it = together(m=scalar(moment_slope, "moment_slope"), a2=positive(lift_slope, "lift_slope"), e=self.e)
             h = tidy(-it.m / it.a2 - it.e, it.e)
         return replace(self, aileron_slope=lift_slope, h=h)
@@ -105,7 +108,7 @@ class WingSection(Result):
 class SectionTwist(Result):
     """The twist of a section and its lift. ``amplification`` is 1/(1 - V²/V_d²)."""
 
-    section: WingSection
+    model: WingSection
     V: Scalar
     incidence: Scalar
     xi: Scalar

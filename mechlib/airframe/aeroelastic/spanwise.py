@@ -8,6 +8,7 @@ import numpy as np
 
 from mechlib.airframe.aeroelastic.shapes import Shapes
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, alike, is_symbolic, maths, number, scalar, sign, tidy
 from mechlib.core.tables import Row
@@ -23,30 +24,31 @@ def _neat(value: Any, scale: Scalar = 0) -> Any:
     return value if np.ndim(value) else tidy(float(value), scale)
 
 
+@internal("load")
 @dataclass(frozen=True, repr=False)
 class _Flown(Result):
     """A wing at a speed. ``load`` is q a c² s²/GJ. Positions y are from the root: one value or an array."""
 
-    wing: "ElasticWing"
+    model: "ElasticWing"
     V: Scalar
     load: Scalar
 
     @property
     def _shapes(self) -> Shapes:
-        return Shapes(self.load * self.wing.e)
+        return Shapes(self.load * self.model.e)
 
     @property
     def _strip(self) -> Scalar:
         """Lift per unit span for a lift coefficient of 1."""
-        return self.wing.rho * self.V**2 / 2 * self.wing.chord
+        return self.model.rho * self.V**2 / 2 * self.model.chord
 
     @property
     def lambda_s(self) -> Scalar:
         """Lambda times the semi-span: pi/2 at divergence. For a negative e, lambda is found from -e."""
-        return _neat(maths(self.load).sqrt(self._shapes.mu * (sign(self.wing.e) or 1)))
+        return _neat(maths(self.load).sqrt(self._shapes.mu * (sign(self.model.e) or 1)))
 
     def _fraction(self, y: Any) -> Any:
-        s = self.wing.semi_span
+        s = self.model.semi_span
         if np.ndim(y):
             if is_symbolic(s):
                 raise ModelError("An array of y needs a wing given in floats. Ask for one position at a time.")
@@ -71,7 +73,7 @@ class WingTwist(_Flown):
     _figure = "mechlib.draw.aeroelastic:twist_figure"
 
     def _twist(self, x: Any, times: int = 0) -> Any:
-        wing = self.wing
+        wing = self.model
         return (
             self.load
             * (wing.e * self.root_incidence + wing.CM0 / wing.lift_slope)
@@ -88,23 +90,23 @@ class WingTwist(_Flown):
 
     def lift(self, y: Any) -> Any:
         """The lift per unit span."""
-        return self._strip * self.wing.lift_slope * self.incidence(y)
+        return self._strip * self.model.lift_slope * self.incidence(y)
 
     def torque(self, y: Any) -> Any:
         """GJ times the rate of twist."""
-        wing, F = self.wing, self._shapes.integral
+        wing, F = self.model, self._shapes.integral
         per_span = self._strip * wing.chord * (wing.e * wing.lift_slope * self.root_incidence + wing.CM0)
         return _neat(per_span * wing.semi_span * F(1, 1 - self._fraction(y)) / F(0, 1))
 
     @property
     def rigid_lift(self) -> Scalar:
         """The lift of this side if it did not twist."""
-        return _neat(self._strip * self.wing.lift_slope * self.wing.semi_span * self.root_incidence)
+        return _neat(self._strip * self.model.lift_slope * self.model.semi_span * self.root_incidence)
 
     @property
     def total_lift(self) -> Scalar:
         """The lift of this side."""
-        wing = self.wing
+        wing = self.model
         return _neat(
             self._strip * wing.lift_slope * wing.semi_span * (self.root_incidence + self._twist(0 * self.V, 1))
         )
@@ -113,11 +115,11 @@ class WingTwist(_Flown):
     def root_moment(self) -> Scalar:
         """The bending moment of the lift about the root."""
         mean = self.root_incidence / 2 + self._twist(0 * self.V, 2)
-        return _neat(self._strip * self.wing.lift_slope * self.wing.semi_span**2 * mean)
+        return _neat(self._strip * self.model.lift_slope * self.model.semi_span**2 * mean)
 
     def _rows(self) -> list[Row]:
         return [
-            Row("theta_tip", self.twist(self.wing.semi_span), "deg", "twist at the tip, nose-up"),
+            Row("theta_tip", self.twist(self.model.semi_span), "deg", "twist at the tip, nose-up"),
             Row("L", self.total_lift, "F", "lift of one side"),
             Row("L_rigid", self.rigid_lift, "F", "the same with no twist"),
             Row("M", self.root_moment, "F*L", "bending moment at the root"),
@@ -136,13 +138,13 @@ class SteadyRoll(_Flown):
     @property
     def rigid_effectiveness(self) -> Scalar:
         """(p s/V)/xi if the wing did not twist."""
-        wing = self.wing
+        wing = self.model
         return _neat(3 * wing.aileron_slope * (wing.end**2 - wing.start**2) / (2 * wing.lift_slope))
 
     @cached_property
     def effectiveness(self) -> Scalar:
         """(p s/V)/xi: the helix angle of the tip for each radian of aileron. It is negative beyond reversal."""
-        wing, shapes = self.wing, self._shapes
+        wing, shapes = self.model, self._shapes
         direct = shapes.integral(0, 1) * (wing.end**2 - wing.start**2) / 2
         rolling = direct - self.load * wing.h * shapes.patch_moment(wing.start, wing.end)
         damping = shapes.integral(2, 1) - shapes.integral(3, 1)
@@ -151,7 +153,7 @@ class SteadyRoll(_Flown):
     @property
     def roll_rate(self) -> Scalar:
         """p, in radians a second."""
-        return _neat(self.effectiveness * self.xi * self.V / self.wing.semi_span)
+        return _neat(self.effectiveness * self.xi * self.V / self.model.semi_span)
 
     def _beyond(self, x: Any, edge: Scalar) -> Any:
         if not is_symbolic(x):
@@ -162,7 +164,7 @@ class SteadyRoll(_Flown):
 
     def twist(self, y: Any) -> Any:
         """The twist, positive nose-up."""
-        wing, shapes, x = self.wing, self._shapes, self._fraction(y)
+        wing, shapes, x = self.model, self._shapes, self._fraction(y)
         edges = [wing.start] if wing.end == 1 else [wing.start, wing.end]
         first, *last = (shapes.under_step(edge, x, self._beyond(x, edge)) for edge in edges)
         aileron = wing.h * wing.aileron_slope / wing.lift_slope * (first - sum(last))
@@ -170,7 +172,7 @@ class SteadyRoll(_Flown):
 
     def lift(self, y: Any) -> Any:
         """The lift per unit span from aileron, twist and rolling together."""
-        wing, x = self.wing, self._fraction(y)
+        wing, x = self.model, self._fraction(y)
         covered = 1 * self._beyond(x, wing.start) - (0 if wing.end == 1 else 1 * self._beyond(x, wing.end))
         incidence = self.twist(y) - self.effectiveness * self.xi * x
         return _neat(self._strip * (wing.lift_slope * incidence + wing.aileron_slope * self.xi * covered))

@@ -10,11 +10,13 @@ from mechlib.airframe.aeroelastic.speeds import NO_AILERON, below_divergence, cr
 from mechlib.airframe.air import RHO_0
 from mechlib.airframe.flight_data import chord_fraction, optional, per_radian, store_checked
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, alike, exact, is_symbolic, maths, number, positive, radians, scalar, sign
 from mechlib.core.tables import Row
 
 
+@internal("aileron_slope", "h", "start", "end")
 @dataclass(frozen=True, repr=False, kw_only=True)
 class ElasticWing(Result):
     """One side of a wing. Its aerodynamic centres lie e times the chord ahead of the flexural axis.

@@ -8,14 +8,16 @@ from mechlib.airframe.constraint.built_in import about_origin
 from mechlib.airframe.constraint.lag_result import ShearLagResult
 from mechlib.airframe.constraint.lag_system import LagSystem
 from mechlib.airframe.constraint.profile import compare
-from mechlib.airframe.constraint.span import Load, Span
+from mechlib.airframe.constraint.span import Load, Spanwise
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.scalars import Scalar, positive, scalar
 from mechlib.sections.thin.section import ThinWalled
 from mechlib.sections.thin.walls import Name, per_wall
 
 
-class ShearLag(Span):
+@internal("root", "pulls", "edge_loads", "forces", "strains", "stresses", "unsized")
+class ShearLag(Spanwise):
     """A uniform length of an idealised section, with a boom at every node, built in at either end or at neither.
 
     Booms take direct stress and walls only shear. The section keeps its shape, and the beam is free to bend and twist.
@@ -75,9 +77,17 @@ class ShearLag(Span):
         spread = self._spread(start, self.length if end is None else end, 1)
         return self._with(edge_loads=(*self.edge_loads, (self._per_boom(loads, "The edge load"), spread)))
 
-    def force(self, at: Scalar, *, Fx: Scalar = 0, Fy: Scalar = 0, through: Any = None, T: Scalar = 0) -> Self:
-        """Apply a force across the beam, ``through`` a point or else the shear centre, and a torque T."""
-        return self._across(Load(self._position(at, "a force"), 1), scalar(Fx, "Fx"), scalar(Fy, "Fy"), through, T)
+    def force(self, at: Scalar, *, Fx: Scalar = 0, Fy: Scalar = 0, through: Any = None) -> Self:
+        """Apply a force across the beam, ``through`` a point or else the shear centre."""
+        return self._across(Load(self._position(at, "a force"), 1), scalar(Fx, "Fx"), scalar(Fy, "Fy"), through, 0)
+
+    def torque(self, at: Scalar, size: Scalar) -> Self:
+        """Apply a torque at one section, anticlockwise seen from +z."""
+        return self._across(Load(self._position(at, "a torque"), 1), 0, 0, None, scalar(size, "The torque"))
+
+    def distributed_torque(self, start: Scalar, end: Scalar, size: Any, end_size: Scalar | None = None) -> Self:
+        """Apply a torque per unit length: even, varying linearly to ``end_size``, or a smooth function of z."""
+        return self._across(self._spread(start, end, size, end_size), 0, 0, None, 1)
 
     def distributed(self, start: Scalar, end: Scalar, *, wx: Scalar = 0, wy: Scalar = 0, through: Any = None) -> Self:
         """Apply an even force per unit length across the beam, ``through`` a point or else the shear centre."""
@@ -99,7 +109,7 @@ class ShearLag(Span):
         return ShearLagResult(self, LagSystem(self), True)
 
     def _across(self, load: Load, Sx: Scalar, Sy: Scalar, through: Any, T: Scalar) -> Self:
-        parts = Sx, Sy, about_origin(Sx, Sy, through, scalar(T, "T"), self.section)
+        parts = Sx, Sy, about_origin(Sx, Sy, through, T, self.section)
         return self._with(forces=(*self.forces, (parts, load)))
 
     def _end(self, z: Scalar, what: str) -> Scalar:

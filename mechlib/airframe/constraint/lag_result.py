@@ -84,14 +84,14 @@ class ShearLagResult(Result):
         end, pulls = next(iter(system.end_loads.items()))
         return self._sum(gains).integral(end) + Profile.constant(system.stations.z, unit @ pulls)
 
-    def area(self, boom: Name, z: Scalar) -> Scalar:
+    def area(self, boom: Name, at: Scalar) -> Scalar:
         """The area that a boom has, or that it needs to work at its design stress."""
         unit = self._unit(boom)
         if boom not in self.model.stresses:
             return neat(unit @ self._system.theory.B)
-        stress, load = self._system.stations.convert(self.model.stresses[boom]), self.load(boom)(z)
+        stress, load = self._system.stations.convert(self.model.stresses[boom]), self.load(boom)(at)
         if stress == 0 or sign(load * stress) == -1:
-            raise ModelError(f"No area gives boom {boom} a stress of {stress} at z = {z}, where its load is {load}.")
+            raise ModelError(f"No area gives boom {boom} a stress of {stress} at z = {at}, where its load is {load}.")
         return load / stress
 
     def q(self, *wall: Name) -> Profile:

@@ -8,6 +8,7 @@ from mechlib.airframe.constraint.profile import Profile, neat
 from mechlib.airframe.constraint.span import Load
 from mechlib.airframe.constraint.twisting import Constants, Twisted, Twisting
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.scalars import Scalar, positive, scalar
 from mechlib.core.tables import Row
 from mechlib.sections.thin.distribution import Distribution
@@ -34,6 +35,7 @@ def _segment(start: Scalar, end: Scalar, section: Any, GJ: Scalar | None, EGamma
     return Segment(start, end, section, section.GJ, section.EGamma)
 
 
+@internal("forces", "segments")
 class TorsionBending(Twisting):
     """An open-section beam from z = 0 to its length, with any supports, torques and steps in thickness.
 
@@ -123,34 +125,34 @@ class TorsionBendingResult(Twisted):
         """-EΓ θ'': the integral of the direct stress times 2A_R over the section."""
         return self.twist_rate.slope().scaled(-it.M for it in self._constants)
 
-    def warping(self, z: Scalar) -> Distribution:
+    def warping(self, at: Scalar) -> Distribution:
         """The movement along +z."""
-        return (self._omega(z, "right")[0] * -self.twist_rate(z)).renamed("w", "L")
+        return (self._omega(at, "right")[0] * -self.twist_rate(at)).renamed("w", "L")
 
-    def warping_stress(self, z: Scalar, side: str = "right") -> Distribution:
+    def warping_stress(self, at: Scalar, side: str = "right") -> Distribution:
         """The direct stress that the restraint causes."""
-        omega, EGamma = self._omega(z, side)
+        omega, EGamma = self._omega(at, side)
         theory = omega._theory
         stress = Distribution(omega.section, "sigma", "F/L^2", theory.E * omega._along, theory.boom_E * omega._at_booms)
-        return stress * (self.bimoment(z, side) / (EGamma or 1))
+        return stress * (self.bimoment(at, side) / (EGamma or 1))
 
-    def warping_flow(self, z: Scalar, side: str = "right") -> Distribution:
+    def warping_flow(self, at: Scalar, side: str = "right") -> Distribution:
         """The shear flow that carries ``T_Gamma``."""
-        omega, EGamma = self._omega(z, side)
+        omega, EGamma = self._omega(at, side)
         flow = Distribution(omega.section, "q", "F/L", omega._theory._opened(omega._along, omega._at_booms), None, True)
-        return flow * (self.T_Gamma(z, side) / (EGamma or 1))
+        return flow * (self.T_Gamma(at, side) / (EGamma or 1))
 
-    def bending_stress(self, z: Scalar, side: str = "right") -> Distribution:
+    def bending_stress(self, at: Scalar, side: str = "right") -> Distribution:
         """The direct stress that the forces would cause if they passed through the shear centre."""
-        Mx, My = self._moments(z, side)
-        return self._omega(z, side)[0].section.stress(Mx=Mx, My=My).sigma
+        Mx, My = self._moments(at, side)
+        return self._omega(at, side)[0].section.stress(Mx=Mx, My=My).sigma
 
-    def stress(self, z: Scalar, side: str = "right") -> Distribution:
+    def stress(self, at: Scalar, side: str = "right") -> Distribution:
         """The whole direct stress, tension positive."""
-        return self.bending_stress(z, side) + self.warping_stress(z, side)
+        return self.bending_stress(at, side) + self.warping_stress(at, side)
 
     def _omega(self, z: Scalar, side: str) -> tuple[Distribution, Scalar]:
-        index = self.torque.piece_at(scalar(z, "z"), side)
+        index = self.torque.piece_at(scalar(z, "The position"), side)
         if index is None and len(self.model.segments) > 1:
             raise ModelError(f"Which segment holds z = {z} depends on the symbols.")
         if (section := self._parts[index or 0].section) is None:

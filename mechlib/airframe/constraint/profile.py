@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.scalars import Scalar, exact, is_symbolic, number, scalar, sign, tidy
 
 SAME_PLACE = 1e-9
@@ -74,6 +75,7 @@ class Piece:
         return tuple((mu, b * mu**order, a * mu**order) for mu, a, b in self.waves)
 
 
+@internal("stations", "pieces", "steps", "constant", "piece_at", "raw", "scaled", "integral")
 @dataclass(frozen=True, repr=False)
 class Profile:
     """Call it with a position z, or with a symbol for the formula. At a jump, ``side="left"`` looks just before z."""

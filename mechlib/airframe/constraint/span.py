@@ -41,7 +41,7 @@ class Load:
         return [self.start, self.end, size, self.end_size]
 
 
-class Span:
+class Spanwise:
     """The base of an immutable model that runs from z = 0 to its length."""
 
     def __init__(self, length: Scalar) -> None:

@@ -12,8 +12,9 @@ from typing import Any, NamedTuple, Self
 
 from mechlib.airframe.constraint.equation import decay_rate, solve_equation, solve_linear
 from mechlib.airframe.constraint.profile import Profile, compare, neat
-from mechlib.airframe.constraint.span import Load, Span, Stations
+from mechlib.airframe.constraint.span import Load, Spanwise, Stations
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, scalar, sign
 
@@ -33,7 +34,8 @@ class Support(NamedTuple):
     warping: Scalar | None
 
 
-class Twisting(Span):
+@internal("supports", "torques")
+class Twisting(Spanwise):
     """Supports and torques. Torque and twist are anticlockwise, seen from +z."""
 
     supports: tuple[Support, ...] = ()
@@ -165,9 +167,9 @@ class Twisted(Result):
             raise ModelError("This section does not warp, so a restraint has no effect and there is no mu.")
         return neat(decay_rate(*self._constants[0][:2]))
 
-    def reaction(self, z: Scalar) -> Scalar:
-        """The torque that the support at z puts on the beam."""
+    def reaction(self, at: Scalar) -> Scalar:
+        """The torque that the support at this place puts on the beam."""
         for n, torque in self._solution[2].items():
-            if compare(scalar(z, "z"), self._stations.z[n], self._stations.length) == 0:
+            if compare(scalar(at, "The position"), self._stations.z[n], self._stations.length) == 0:
                 return neat(torque)
-        raise ModelError(f"No clamp or fork stands at z = {z}.")
+        raise ModelError(f"No clamp or fork stands at z = {at}.")

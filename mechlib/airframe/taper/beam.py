@@ -8,6 +8,7 @@ from mechlib.airframe.taper.cut import TaperedCut
 from mechlib.airframe.taper.loads import Load, is_before, order, resultants, total, two_ends
 from mechlib.airframe.taper.sections import between, both_ends
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.scalars import Scalar, alike, positive, scalar, store
 from mechlib.sections.thin.section import ThinWalled
 from mechlib.sections.thin.walls import Name, Point, as_point
@@ -16,6 +17,7 @@ _LEVELS = {"top": 0, "middle": 1, "bottom": 2}
 _RESULTANTS = ("Mx", "My", "N", "Sx", "Sy", "T")
 
 
+@internal("loads")
 @dataclass(frozen=True, init=False, repr=False, eq=False)
 class TaperedBeam:
     """A spar, box or wing whose nodes run straight from the ``root``, at z = 0, to the ``tip``, at z = length.
@@ -67,7 +69,7 @@ class TaperedBeam:
         return spar
 
     def force(self, at: Scalar, *, Fx: Scalar = 0, Fy: Scalar = 0, through: Any = None) -> Self:
-        """A force at station z, ``through`` a point (x, y), or else on the line that twists no section."""
+        """A force at one station, ``through`` a point (x, y), or else on the line that twists no section."""
         z = self._station(at)
         return self._loaded(Load(z, z, (scalar(Fx, "Fx"),) * 2, (scalar(Fy, "Fy"),) * 2, _point(through, "through")))
 
@@ -80,13 +82,13 @@ class TaperedBeam:
         return self._loaded(Load(start, end, *sizes, _point(through, "through"), spread=True))
 
     def torque(self, at: Scalar, size: Scalar) -> Self:
-        """A torque at station z, anticlockwise when you look at the tip."""
+        """A torque at one station, anticlockwise when you look at the tip."""
         z = self._station(at)
         return self._loaded(Load(z, z, torque=scalar(size, "The torque")))
 
-    def section(self, z: Scalar) -> ThinWalled:
-        """The section at a distance z from the root."""
-        z, length = alike(self._station(z), self.length)
+    def section(self, at: Scalar) -> ThinWalled:
+        """The section at this distance from the root."""
+        z, length = alike(self._station(at), self.length)
         return between(self.root, self.tip, z / length)
 
     def slope(self, node: Name) -> Point:
@@ -94,8 +96,8 @@ class TaperedBeam:
         inner, outer = self.root.nodes[self.root._known(node)], self.tip.nodes[node]
         return Point(self._rate(inner.x, outer.x), self._rate(inner.y, outer.y))
 
-    def cut(self, z: Scalar, *, through: Any = None, method: str | None = None, **given: Scalar) -> TaperedCut:
-        """Boom loads and shear flow at station z, on the face that looks towards the tip.
+    def cut(self, at: Scalar, *, through: Any = None, method: str | None = None, **given: Scalar) -> TaperedCut:
+        """Boom loads and shear flow at one station, on the face that looks towards the tip.
 
         A beam with no loads takes that section's ``Mx``, ``My``, ``N``, ``Sx``, ``Sy``, ``through`` and ``T`` here.
         ``method`` "uniform" spreads the walls' share of the shear as in a uniform beam. "gradient" steps the flow by
@@ -107,7 +109,7 @@ class TaperedBeam:
             raise ModelError("This beam has loads, which fix the forces at every cut. Give loads or forces, not both.")
         if not self.loads and not given:
             raise ModelError("Nothing loads this beam. Add a force, or give the cut its own Mx and Sy.")
-        z = self._station(z)
+        z = self._station(at)
         forces = {name: scalar(given.get(name, 0), name) for name in _RESULTANTS} | {
             "through": _point(through, "through")
         }
@@ -129,7 +131,7 @@ class TaperedBeam:
         return total([outer / length, -inner / length])
 
     def _station(self, z: Scalar) -> Scalar:
-        z = scalar(z, "z")
+        z = scalar(z, "The position")
         if -1 in (order(0, z), order(z, self.length)):
             raise ModelError(f"z = {z} is off the beam, which runs from its root at 0 to its tip at {self.length}.")
         return z

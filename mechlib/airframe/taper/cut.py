@@ -28,10 +28,12 @@ class BoomLoad(Result):
 
     @property
     def Px(self) -> Scalar:
+        """Pz dx/dz."""
         return tidy(self.Pz * self.slope.x)
 
     @property
     def Py(self) -> Scalar:
+        """Pz dy/dz."""
         return tidy(self.Pz * self.slope.y)
 
     @property
@@ -58,9 +60,9 @@ class _WallFlow(ShearFlow):
 
 @dataclass(frozen=True, repr=False, eq=False)
 class TaperedCut(Result):
-    """The boom loads and wall flows that add up to a section's forces, with Sx and Sy through ``at``."""
+    """The boom loads and wall flows that add up to a section's forces, in which Sx and Sy act ``through`` a point."""
 
-    beam: "TaperedBeam"
+    model: "TaperedBeam"
     z: Scalar
     section: ThinWalled
     method: str
@@ -82,7 +84,7 @@ class TaperedCut(Result):
     def _zero(self) -> Scalar:
         """A zero that is exact if anything is, which keeps every part of the work on one path."""
         loads = self.Mx, self.My, self.N, self.Sx, self.Sy, self.T, *(self.through or ())
-        return alike(0, self.z, self.beam.length, *loads, *self.beam.root._scalars, *self.beam.tip._scalars)[0]
+        return alike(0, self.z, self.model.length, *loads, *self.model.root._scalars, *self.model.tip._scalars)[0]
 
     def _like(self, value: Scalar) -> Scalar:
         return alike(value, self._zero)[0]
@@ -94,7 +96,7 @@ class TaperedCut(Result):
     @property
     def sigma(self) -> Distribution:
         """The spanwise stress, from simple bending of this section."""
-        if not self.beam._sized:
+        if not self.model._sized:
             raise ModelError("The stress in a spar needs its flange_area.")
         return self._bending.sigma
 
@@ -102,7 +104,7 @@ class TaperedCut(Result):
     def booms(self) -> dict[Name, BoomLoad]:
         """The load in every boom."""
         forces = self._bending.boom_forces
-        return {node: BoomLoad(Pz, Point(*map(self._like, self.beam.slope(node)))) for node, Pz in forces.items()}
+        return {node: BoomLoad(Pz, Point(*map(self._like, self.model.slope(node)))) for node, Pz in forces.items()}
 
     def boom(self, node: Name) -> BoomLoad:
         """One boom's ``Px``, ``Py``, ``Pz``, and ``P`` along its axis."""
@@ -135,12 +137,12 @@ class TaperedCut(Result):
     @cached_property
     def gradients(self) -> dict[Name, Scalar]:
         """dPz/dz in each boom of a section whose walls are shear-only."""
-        self.beam._method("gradient")
+        self.model._method("gradient")
         # With the stress plane held still, a boom's load changes as it grows and as it moves across that plane.
         theory, (_, a, b), own = self._bending._theory, self._bending._plane, {}
         for node, area in self.section.boom_areas.items():
             boom, stiffness = self.booms[node], theory.boom_E[theory.graph.sketch.index[node]] * self._like(area)
-            growth = self._like(self.beam._rate(self.beam.root.boom_areas[node], self.beam.tip.boom_areas[node]))
+            growth = self._like(self.model._rate(self.model.root.boom_areas[node], self.model.tip.boom_areas[node]))
             own[node] = boom.Pz * growth / self._like(area) + stiffness * (a * boom.slope.x + b * boom.slope.y)
         # The plane then changes so that the gradients sum to nothing, and have the walls' shear as their moments.
         arms = {node: self._arm(node, theory.centroid) for node in own}

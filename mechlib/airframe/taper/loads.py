@@ -57,7 +57,7 @@ def two_ends(value: Any, name: str) -> Ends:
 
 
 def resultants(loads: tuple[Load, ...], z: Scalar, length: Scalar) -> dict[str, Any]:
-    """Sx, Sy, Mx, My, and a torque T that goes with the forces' acting through ``at``. A load at z counts."""
+    """Sx, Sy, Mx, My, and a torque T that goes with the forces' acting ``through`` one point. A load at z counts."""
     lines = [load.through for load in loads if any(size != 0 for size in (*load.x, *load.y))]
     if None in lines and any(lines):
         raise ModelError("Some loads have a line of action and some have none. Give through=(x, y) to all or to none.")

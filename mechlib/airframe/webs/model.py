@@ -8,6 +8,7 @@ from typing import Any, NamedTuple, Self
 from mechlib.airframe.webs.result import StiffenedWebResult
 from mechlib.airframe.webs.statics import Statics
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.scalars import Scalar, positive, radians, scalar, sign
 from mechlib.sections.thin.walls import Name, Point, as_point
 
@@ -19,6 +20,7 @@ class Nose(NamedTuple):
     angle: Scalar
 
 
+@internal("bars", "walls", "panels", "noses", "skins", "supports", "forces")
 class StiffenedWeb:
     """Bars take direct load and each panel one shear flow. It must be statically determinate, so it needs no sizes.
 

@@ -7,6 +7,7 @@ from typing import Any, Self
 import numpy as np
 
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.results import Result, quantity
 from mechlib.core.scalars import Scalar, number, scalar, tidy
 from mechlib.sections.thin.distribution import Distribution
@@ -15,6 +16,7 @@ from mechlib.sections.thin.section import ThinWalled
 from mechlib.sections.thin.walls import Point, as_point
 
 
+@internal("forces")
 @dataclass(frozen=True)
 class Rib:
     """A rib or frame that fills a closed ``ThinWalled`` section, and passes point loads into it.
@@ -42,6 +44,7 @@ class Rib:
         return RibResult(self, self.section.shear(Sx=Sx, Sy=Sy, through=(0, 0), T=-moment))
 
 
+@internal("slopes")
 @dataclass(frozen=True, repr=False)
 class RibCut(Result):
     """What the right-hand part puts on the left. M is sagging, about the point midway between the flanges."""

@@ -9,8 +9,8 @@ from mechlib.steps.solution import Steps
 from mechlib.steps.working import Working
 
 
-def torsion_bending_steps(result: TorsionBendingResult, units: Units | None, *, z: Scalar | None = None) -> Steps:
-    """Constants, torque, rate of twist, twist, and the stresses at z: by default, at the first restraint."""
+def torsion_bending_steps(result: TorsionBendingResult, units: Units | None, *, at: Scalar | None = None) -> Steps:
+    """Constants, torque, rate of twist, twist, and the stresses at one section: by default, at the first restraint."""
     work, model = Working("Torsion bending", units), result.model
     work.given("L", L=model.length)
     work.step("Stiffnesses")
@@ -36,7 +36,7 @@ def torsion_bending_steps(result: TorsionBendingResult, units: Units | None, *, 
     twist_of(work, result)
     if model.section is not None:
         restraints = [it.z for it in model.supports if it.warping is not None] or [*result._stations.z[1:-1], 0]
-        _stresses(work, result, restraints[0] if z is None else z, units)
+        _stresses(work, result, restraints[0] if at is None else at, units)
     return work.done()
 
 
