@@ -53,6 +53,13 @@ def deformed(ax: Axes, state: Any, of: str, limit: float, scale: float) -> np.nd
     """An element moved ``scale`` times as far, coloured by a strain or stress such as "eps_x" up to ``limit``.
 
     Returns that quantity at the nodes.
+
+    >>> from mechlib.continuum import TriangleElement, elasticity_matrix
+    >>> shape = TriangleElement([(0, 0), (2, 0), (0, 1)], elasticity_matrix(1, 0.3))
+    >>> state = shape.deform([(0, 0), (0.1, 0), (0, 0)])
+    >>> draw.Picture(lambda ax: print(deformed(ax, state, "eps_x", 0.1, 2)), alt="A stretched triangle.").faults()
+    [0.05 0.05 0.05]
+    []
     """
     shape, index = state.element, _index(of, list(_SYMBOLS))
     corners, values = _corners(shape), floats(*state.values)
@@ -71,7 +78,13 @@ def deformed(ax: Axes, state: Any, of: str, limit: float, scale: float) -> np.nd
 
 
 def mesh(ax: Axes, result: Any, limit: float, scale: float, of: str = "sigma_x") -> None:
-    """A solved sheet, moved ``scale`` times as far, with each element coloured by the stress at its centre."""
+    """A solved sheet, moved ``scale`` times as far, with each element coloured by the stress at its centre.
+
+    >>> from mechlib.continuum import Sheet, elasticity_matrix
+    >>> result = Sheet(100, 20, elasticity_matrix(1000, 0.3)).clamp("left").traction("right", tau=-1).solve(8, 2)
+    >>> draw.Picture(lambda ax: mesh(ax, result, 30, 1), alt="A bent sheet.").faults()
+    []
+    """
     cells, sheet = (result.points + scale * result.moves)[result.cells], result.sheet
     # The nudge puts a stress of zero in one band, whatever its round-off.
     bands = np.digitize(result.stresses[:, _index(of, list(_SYMBOLS)[3:])] + 1e-7 * limit, band_edges(limit, None))

@@ -64,9 +64,9 @@ def stress(ax: Axes, state: PlasticState, at: float, scale: float, *, title: str
         draw.label(ax, (at, floats(section.edge("top"))[0]), title, color=draw.MUTED, gap=14)
 
 
-def _shapes(found: PlasticMechanism) -> dict[str, tuple[np.ndarray, np.ndarray]]:
+def _shapes(result: PlasticMechanism) -> dict[str, tuple[np.ndarray, np.ndarray]]:
     """For each member, the places of its ends and hinges, and their movements."""
-    motion, structure, export, shapes = found.motion, found.structure, found.statics.algebra.export, {}
+    motion, structure, export, shapes = result.motion, result.structure, result.statics.algebra.export, {}
     for name, parts in motion.parts.items():
         marks = [(parts[0], parts[0].start), *((part, part.end) for part in parts)]
         places = stations(structure, structure.member(name), floats(*(export(at) for _, at in marks)))[0]
@@ -74,28 +74,28 @@ def _shapes(found: PlasticMechanism) -> dict[str, tuple[np.ndarray, np.ndarray]]
     return shapes
 
 
-def mechanism(ax: Axes, found: PlasticMechanism, movement: float | None = None, *, rotations: bool = False) -> None:
+def mechanism(ax: Axes, result: PlasticMechanism, movement: float | None = None, *, rotations: bool = False) -> None:
     """The mechanism over its outline, with a filled dot for each plastic hinge. ``movement`` is the largest drawn.
 
     >>> from mechlib import Beam
     >>> from mechlib.structures import collapse
-    >>> found = collapse(Beam(5, 1).pin(0).clamp(5).force(2, -6))
-    >>> draw.Picture(lambda ax: mechanism(ax, found, rotations=True), alt="A kinked beam.").faults()
+    >>> result = collapse(Beam(5, 1).pin(0).clamp(5).force(2, -6))
+    >>> draw.Picture(lambda ax: mechanism(ax, result, rotations=True), alt="A kinked beam.").faults()
     []
     """
-    structure, shapes, places = found.structure, _shapes(found), places_of(found.structure)
+    structure, shapes, places = result.structure, _shapes(result), places_of(result.structure)
     largest = max(np.hypot(*moves.T).max() for _, moves in shapes.values())
     size = size_of(places)
     scale = (0.1 * size if movement is None else movement) / largest if largest > 1e-9 * size else 0.0
     lines = {name: at + scale * moves for name, (at, moves) in shapes.items()}
-    export = found.statics.algebra.export
-    joints = {name: at + scale * floats(*map(export, found.motion.joints[name][:2])) for name, at in places.items()}
+    export = result.statics.algebra.export
+    joints = {name: at + scale * floats(*map(export, result.motion.joints[name][:2])) for name, at in places.items()}
     frame.outline(ax, structure, color=draw.MUTED, faint=True)
     draw.lines(ax, list(lines.values()), color=draw.DEFLECTED, width=3)
     supports.supports(ax, structure, joints)
     supports.hinges(ax, structure, joints)
     points = {name: iter(line[1:-1]) for name, line in lines.items()}
-    for hinge in found.hinges:
+    for hinge in result.hinges:
         at, turn = next(points[hinge.member]), floats(hinge.rotation)[0]
         draw.dot(ax, at, color=draw.HIGHLIGHT, size=11)
         if rotations:
@@ -108,30 +108,30 @@ def mechanism(ax: Axes, found: PlasticMechanism, movement: float | None = None, 
             draw.label(ax, at, "θ" if text == "1" else f"{text}θ", side, color=draw.HIGHLIGHT, gap=9)
 
 
-def moments(ax: Axes, found: PlasticMechanism, times: float = 1.0, *, scale: float | None = None) -> None:
+def moments(ax: Axes, result: PlasticMechanism, times: float = 1.0, *, scale: float | None = None) -> None:
     """The moments with every hinge at its capacity, ``times`` their size: a beam's on a graph, between its limits.
 
     A frame's are drawn on the tension side of its members, ``scale`` long for a moment of 1.
 
     >>> from mechlib import Beam
     >>> from mechlib.structures import collapse
-    >>> found = collapse(Beam(5, 1).pin(0).clamp(5).force(2, -6))
-    >>> draw.Picture(lambda ax: moments(ax, found), alt="Moments at collapse.").faults()
+    >>> result = collapse(Beam(5, 1).pin(0).clamp(5).force(2, -6))
+    >>> draw.Picture(lambda ax: moments(ax, result), alt="Moments at collapse.").faults()
     []
     """
-    structure, export = found.structure, found.statics.algebra.export
+    structure, export = result.structure, result.statics.algebra.export
     if structure.freedoms != TRANSVERSE:
-        fields = {it.name: found.moment_in(it.name) for it in structure.members}
+        fields = {it.name: result.moment_in(it.name) for it in structure.members}
         frame.along_members(ax, structure, fields, scale, share=-0.12, times=times)
         return
     limits = []
-    for span in found.statics.spans:
+    for span in result.statics.spans:
         start = span.start + origin_of(structure, span.member)
         ends = floats(export(start), export(start + span.length))
         for sense in (it for it in (1, -1) if span.capacity(it) is not None):
             limits.append([(x, sense * times * floats(export(span.capacity(sense)))[0]) for x in ends])
     draw.lines(ax, limits, color=draw.HIGHLIGHT, width=1.5, dashed=True)
-    beam.diagram(ax, found.moment, times)
+    beam.diagram(ax, result.moment, times)
 
 
 def _section_figure(
@@ -165,29 +165,29 @@ def state_figure(state: PlasticState, units: Units | None) -> draw.Picture:
     return _section_figure(loaded, blocks, units, "A partly yielded section, and its stress under load and after it.")
 
 
-def mechanism_figure(found: PlasticMechanism, units: Units | None) -> draw.Picture:
+def mechanism_figure(result: PlasticMechanism, units: Units | None) -> draw.Picture:
     """The loaded model, its mechanism, and its moments."""
-    size, is_beam = size_of(places_of(found.structure)), found.structure.freedoms == TRANSVERSE
-    title = f"Mechanism, at {significant(floats(found.load_factor)[0])} times the loads"
+    size, is_beam = size_of(places_of(result.structure)), result.structure.freedoms == TRANSVERSE
+    title = f"Mechanism, at {significant(floats(result.load_factor)[0])} times the loads"
     unit = f" ({units.label('F*L')})" if units else ""
 
     def paint_beam(top: Axes, middle: Axes, bottom: Axes) -> None:
-        span, values = (-0.1 * size, 1.1 * size), found.moment.sample()[1]
+        span, values = (-0.1 * size, 1.1 * size), result.moment.sample()[1]
         draw.scene(top, span, (-0.6, 1.2), equal=False)
-        beam.model(top, found.model, units)
+        beam.model(top, result.model, units)
         draw.scene(middle, span, (-1.9, 1.3), equal=False, title=title)
-        mechanism(middle, found, 1, rotations=True)
+        mechanism(middle, result, 1, rotations=True)
         reach = 1.6 * np.abs(values).max()
         draw.graph(bottom, span, (-reach, reach), f"x ({units.length})" if units else "x", f"M{unit}")
-        moments(bottom, found)
+        moments(bottom, result)
 
     def paint_frame(top: Axes, left: Axes, right: Axes) -> None:
         draw.scene(top)
-        frame.model(top, found.model, units)
+        frame.model(top, result.model, units)
         draw.scene(left, title=title)
-        mechanism(left, found, rotations=True)
+        mechanism(left, result, rotations=True)
         draw.scene(right, title=f"M{unit}, on the tension side")
-        moments(right, found)
+        moments(right, result)
 
     alt = "A loaded structure, its mechanism of plastic hinges, and its bending moments as the hinges turn."
     if is_beam:

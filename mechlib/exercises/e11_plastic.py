@@ -81,10 +81,10 @@ def shape_factor(b: int, h: int, t: int, sigma: int) -> Problem:
 )
 @cache
 def collapse_load(share: tuple[int, int], n: int) -> Problem:
-    L, Mp = sp.symbols("L M_p", positive=True)
+    L, M_p = sp.symbols("L M_p", positive=True)
     part = sp.Rational(*share)
     beam = Beam(L, 1).pin(0).clamp(L).force(part * L, -1)
-    found = collapse(beam, Mp, hogging=n * Mp)
+    found = collapse(beam, M_p, hogging=n * M_p)
 
     def sketch(ax: Axes) -> None:
         draw.scene(ax, (-0.12, 1.12), (-1, 1), equal=False)
@@ -107,9 +107,9 @@ def collapse_load(share: tuple[int, int], n: int) -> Problem:
                     r"Let the load sink by $\delta$. The hinge under it turns through the sum of the two slopes.",
                 ],
                 slips=[
-                    Slip(Mp / (part * (1 - part) * L), "The hinge at the clamp absorbs work too."),
+                    Slip(M_p / (part * (1 - part) * L), "The hinge at the clamp absorbs work too."),
                     Slip(
-                        collapse(beam.clamp(0), Mp, hogging=n * Mp).load_factor,
+                        collapse(beam.clamp(0), M_p, hogging=n * M_p).load_factor,
                         "The pin turns freely, so it absorbs no work.",
                     ),
                 ],
@@ -161,14 +161,14 @@ def plastic_design(L: int, w: int, margin: float, sigma: int) -> Problem:
                 ],
             ),
             Part(
-                "Mp",
+                "M_p",
                 "Plastic moment at which the load **as shown** just causes collapse",
-                found.Mp_required,
+                found.M_p_required,
                 "kN*m",
                 hints=[r"$M_p = \dfrac{wLx(L - x)}{2(L + x)}$."],
                 slips=[
                     Slip(
-                        trial_mechanism(beam, [L / 2, L]).Mp_required,
+                        trial_mechanism(beam, [L / 2, L]).M_p_required,
                         "This has the hinge at midspan, which errs on the unsafe side.",
                     ),
                     Slip(
@@ -187,7 +187,7 @@ def plastic_design(L: int, w: int, margin: float, sigma: int) -> Problem:
                     Slip(Z * shape, "This is the plastic modulus. Divide by the shape factor."),
                     Slip(Z / margin, "The load factor is missing."),
                 ],
-                follows=lambda Mp: 1e3 * margin * Mp / (shape * sigma),
+                follows=lambda M_p: 1e3 * margin * M_p / (shape * sigma),
             ),
         ],
         solution=lambda: design.steps(kN_m),
@@ -281,14 +281,14 @@ def springback(b: int, h: int, share: float, L: int) -> Problem:
     V=Range(50, 80, 10),
     span=[6, 8],
     height=[4, 5],
-    Mp=Range(100, 160, 20),
+    M_p=Range(100, 160, 20),
     where=lambda H, V, span, height: 0.65 < H * height / (V * span / 2) < 1.5,
 )
-def portal_collapse(H: int, V: int, span: int, height: int, Mp: int) -> Problem:
+def portal_collapse(H: int, V: int, span: int, height: int, M_p: int) -> Problem:
     frame = Frame(1).joints(A=(0, 0), B=(0, height), C=(span / 2, height), D=(span, height), E=(span, 0))
     frame = frame.members("AB", "BC", "CD", "DE").clamp("A").clamp("E").force("B", Fx=H).force("C", Fy=-V)
-    beam, sway = (trial_mechanism(frame, list(hinges), Mp).load_factor for hinges in ("BCD", "ABDE"))
-    found = collapse(frame, Mp)
+    beam, sway = (trial_mechanism(frame, list(hinges), M_p).load_factor for hinges in ("BCD", "ABDE"))
+    found = collapse(frame, M_p)
 
     def sketch(ax: Axes) -> None:
         draw.scene(ax)
@@ -297,7 +297,7 @@ def portal_collapse(H: int, V: int, span: int, height: int, Mp: int) -> Problem:
         draw.dimension(ax, (span, 0), (span, height), f"{height} m", -34)
 
     return Problem(
-        statement=f"Every member has $M_p = {Mp}$ kN·m, and C is at midspan. Both loads grow by the same factor.",
+        statement=f"Every member has $M_p = {M_p}$ kN·m, and C is at midspan. Both loads grow by the same factor.",
         sketch=sketch,
         alt="A portal frame on clamped feet, pushed sideways at one corner and down at midspan.",
         size=(5.6, 3.4),

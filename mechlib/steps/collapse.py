@@ -36,8 +36,8 @@ def design_steps(design: PlasticDesign, units: Units | None) -> Steps:
     work.given(symbol=r"\lambda_d", margin=design.load_factor)
     work.given(S=design.shape_factor)
     work.step("The section", r"It must not collapse before the loads reach $\lambda_d$ times their given size.")
-    work.let("Mp", "margin*Mp_required", "F*L", symbol="M_p")
-    work.let("Z_p", "Mp/sigma_yp", "L^3")
+    work.let("M_p", "margin*M_p_required", "F*L", symbol="M_p")
+    work.let("Z_p", "M_p/sigma_yp", "L^3")
     work.let("Z", "Z_p/S", "L^3")
     return work.done()
 
@@ -71,7 +71,7 @@ def _virtual_work(work: Working, mechanism: PlasticMechanism) -> None:
     work.say(
         r"The loads as given would just turn the hinges if every capacity were divided by $\lambda$. The least is then"
     )
-    work.state("Mp_required", mechanism.Mp_required, "F*L", symbol=r"M_{p,\text{req}}")
+    work.state("M_p_required", mechanism.M_p_required, "F*L", symbol=r"M_{p,\text{req}}")
 
 
 def _total(work: Working, name: str, term: str, count: int, symbol: str) -> None:

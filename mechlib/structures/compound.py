@@ -1,16 +1,18 @@
-"""Bars side by side between rigid plates, so that all share one strain."""
+"""Bars side by side between rigid plates, so that all share one strain: a Bar of unit length with parallel members."""
 
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import as_text
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
-from mechlib.core.scalars import Scalar, alike, is_symbolic, positive, scalar, tidy
+from mechlib.core.scalars import Scalar, alike, positive, scalar, tidy
 from mechlib.core.tables import Row
+from mechlib.structures.bars.bar import Bar
 
 
-@dataclass(frozen=True)
-class Strand:
+class Strand(NamedTuple):
     """One part of a compound bar."""
 
     name: str
@@ -20,6 +22,7 @@ class Strand:
     misfit: Scalar
 
 
+@internal("parts")
 @dataclass(frozen=True)
 class CompoundBar:
     """Parts of equal length that stretch together, without bending. Tension is positive.
@@ -33,7 +36,7 @@ class CompoundBar:
 
     def part(self, name: str, *, area: Scalar, E: Scalar, alpha: Scalar = 0, misfit: Scalar = 0) -> "CompoundBar":
         """Add a part. ``misfit`` is how much too long it was made, as a fraction of the length."""
-        if any(part.name == name for part in self.parts):
+        if any(part.name == str(name) for part in self.parts):
             raise ModelError(f"The bar has a part named {name!r} already. Give this one another name.")
         checked = positive(area, "area"), positive(E, "E"), scalar(alpha, "alpha"), scalar(misfit, "misfit")
         return replace(self, parts=(*self.parts, Strand(str(name), *checked)))
@@ -46,20 +49,20 @@ class CompoundBar:
             raise ModelError("Give the force or the strain, not both: each follows from the other.")
         held = strain is not None
         given = scalar(strain, "strain") if held else scalar(0 if force is None else force, "force")
-        data = [value for part in self.parts for value in (part.area, part.E, part.alpha, part.misfit)]
-        given, dT, *data = alike(given, scalar(dT, "dT"), *data)
-        areas, moduli, alphas, misfits = (data[start::4] for start in range(4))
-        if dT != 0 and not any(alpha != 0 for alpha in alphas):
+        given, dT, *_ = alike(given, scalar(dT, "dT"), *(value for part in self.parts for value in part[1:]))
+        if dT != 0 and all(part.alpha == 0 for part in self.parts):
             raise ModelError("A change of temperature needs each part's alpha: .part(..., alpha=12e-6).")
-        free = [alpha * dT + misfit for alpha, misfit in zip(alphas, misfits, strict=True)]
-        stiffness = [area * E for area, E in zip(areas, moduli, strict=True)]
-        common = given if held else (given + sum(k * e for k, e in zip(stiffness, free, strict=True))) / sum(stiffness)
-        stresses = tuple(tidy(E * (common - e), E * e) for E, e in zip(moduli, free, strict=True))
-        forces = [area * stress for area, stress in zip(areas, stresses, strict=True)]
-        total = tidy(sum(forces), 0 if is_symbolic(given) else max(map(abs, forces))) if held else given
-        return CompoundResult(self, tidy(common), total, dT, held, stresses)
+        (_, area, E, alpha, misfit), *others = self.parts
+        bar = Bar(1, E=E, area=area).clamp(0).misfit(0, 1, misfit + alpha * dT)
+        for name, area, E, alpha, misfit in others:
+            bar = bar.parallel(name, 0, 1, E=E, area=area, misfit=misfit + alpha * dT)
+        solved = (bar.clamp(1, settlement=given) if held else bar.force(1, given)).solve()
+        stresses = solved.stress(0), *(solved.parallel(it.name).stress for it in others)
+        total = solved.reaction(1).force if held else given
+        return CompoundResult(self, solved.displacement(1), total, dT, held, stresses)
 
 
+@internal("bar", "held", "stresses")
 @dataclass(frozen=True, repr=False)
 class CompoundResult(Result):
     """The common strain, the total force, and each part's share."""

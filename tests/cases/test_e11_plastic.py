@@ -37,14 +37,14 @@ def test_uniform_beams():
     found = {name: collapse(it) for name, it in beams.items()}
     verify(
         "e11-50.2a-d",
-        **{f"Mp_{name}": it.Mp_required for name, it in found.items()},
+        **{f"Mp_{name}": it.M_p_required for name, it in found.items()},
         **{f"Z_{name}": elastic_modulus(it) for name, it in found.items()},
     )
 
 
 def test_stepped_capacity():
     found = collapse(Beam(5, EI=1).pin(0).clamp(5).distributed(0, 5, -1), {(0, 2.5): 1, (2.5, 5): 2})
-    verify("e11-50.2e", Mp=found.Mp_required, Z=elastic_modulus(found), x_hinge=found.hinges[0].at)
+    verify("e11-50.2e", Mp=found.M_p_required, Z=elastic_modulus(found), x_hinge=found.hinges[0].at)
 
 
 def test_residual_deflection():

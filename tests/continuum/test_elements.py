@@ -37,15 +37,25 @@ def test_rigid_movement_is_free_and_uniform_strain_is_exact(shape):
 
 @pytest.mark.parametrize("element", ["triangle", "rectangle"])
 def test_a_mesh_converges_on_pure_bending(element):
-    sheet = Sheet(400, 100, D, 2).roller("left").pin(0, 0).traction("right", x=lambda y: 2 * y)
+    sheet = Sheet(400, 100, D, 2).roller("left").pin(0, 0).traction("right", sigma=lambda y: 2 * y)
     exact = -2 * 400**2 / (2 * 70e3)
     errors = [1 - sheet.solve(4 * n, n, element).displacement(400, 0)["v"] / exact for n in (8, 16, 32)]
     assert 0 < errors[2] < 0.004
     assert errors[1] / errors[2] == pytest.approx(4, rel=0.06)
 
 
+def test_tractions_have_the_signs_of_stresses_on_every_edge():
+    pulled = Sheet(30, 20, D).roller("right").roller("top").traction("left", sigma=5).traction("bottom", sigma=7)
+    assert pulled.solve(3, 2).stresses == pytest.approx(np.tile([5, 7, 0], (6, 1)), abs=1e-9)
+    for held in ("left", "top"):
+        sheared = Sheet(30, 20, D).clamp(held)
+        for edge in {"left", "right", "top", "bottom"} - {held}:
+            sheared = sheared.traction(edge, tau=4)
+        assert sheared.solve(3, 2).stresses == pytest.approx(np.tile([0, 0, 4], (6, 1)), abs=1e-9)
+
+
 def test_a_mesh_carries_uniform_stress_exactly():
-    result = Sheet(30, 20, D, 3).roller("left").roller("bottom").traction("top", y=7).solve(3, 5, "triangle")
+    result = Sheet(30, 20, D, 3).roller("left").roller("bottom").traction("top", sigma=7).solve(3, 5, "triangle")
     assert result.stresses == pytest.approx(np.tile([0, 7, 0], (30, 1)), abs=1e-9)
     assert result.displacement(11, 3)["u"] == pytest.approx(-0.3 * 11e-4)
     assert result.figure(N_mm, of="sigma_y").faults() == []

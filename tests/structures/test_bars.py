@@ -139,6 +139,7 @@ def test_bolt_in_a_sleeve_matches_the_compound_bar():
     pair = CompoundBar().part("sleeve", area=600, E=70e3, alpha=23e-6)
     pair = pair.part("bolt", area=150, E=210e3, alpha=12e-6, misfit=-0.3 / 200).solve(dT=30)
     assert (result.parallel("bolt").stress, result.stress(0)) == approx((pair.stress("bolt"), pair.stress("sleeve")))
+    assert pair.steps()["sigma_2"] == approx(pair.stress("bolt"))  # The steps use the closed form.
     assert result.steps(N_mm)["X_1"] == approx(pair.force("bolt"))
 
 

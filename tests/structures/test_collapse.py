@@ -11,7 +11,7 @@ from mechlib import Beam, Frame, ModelError, kN_m
 from mechlib.books.mechanics import Beam as BookBeam
 from mechlib.structures import collapse, trial_mechanism
 
-L, a, w, W, Mp = sp.symbols("L a w W M_p", positive=True)
+L, a, w, W, M_p = sp.symbols("L a w W M_p", positive=True)
 PROPPED = Beam(1, 1).pin(0).clamp(1).distributed(0, 1, -1)
 
 
@@ -84,15 +84,15 @@ def test_the_hinge_under_a_uniform_load_in_any_units(length, load, capacity):
 
 def test_formulas():
     beam = Beam(L, 1).pin(0).clamp(L)
-    found = collapse(beam.distributed(0, L, -w), Mp)
-    assert sp.expand(found.load_factor * w * L**2 / Mp) == 6 + 4 * sp.sqrt(2)
-    assert sp.simplify(found.moment(found.hinges[0].at)) == Mp
+    found = collapse(beam.distributed(0, L, -w), M_p)
+    assert sp.expand(found.load_factor * w * L**2 / M_p) == 6 + 4 * sp.sqrt(2)
+    assert sp.simplify(found.moment(found.hinges[0].at)) == M_p
     assert sp.simplify(found.steps()["load_factor"] - found.load_factor) == 0
-    assert collapse(beam.force(a, -W), Mp).Mp_required.equals(W * a * (L - a) / (L + a))
-    assert collapse(portal(W, W, L, L), Mp).load_factor == 3 * Mp / (W * L)
-    assert trial_mechanism(PROPPED, [a, 1]).Mp_required.equals(a * (1 - a) / (2 * (1 + a)))
+    assert collapse(beam.force(a, -W), M_p).M_p_required.equals(W * a * (L - a) / (L + a))
+    assert collapse(portal(W, W, L, L), M_p).load_factor == 3 * M_p / (W * L)
+    assert trial_mechanism(PROPPED, [a, 1]).M_p_required.equals(a * (1 - a) / (2 * (1 + a)))
     with pytest.raises(ModelError, match="depends on the ratios"):
-        collapse(portal(W, w, L, L), Mp)
+        collapse(portal(W, w, L, L), M_p)
 
 
 def test_unequal_capacities():

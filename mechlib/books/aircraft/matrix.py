@@ -12,7 +12,7 @@ class _Clockwise(Assembly):
 
 
 def assemble(model: Any, *, lumped: bool = False, nodes: Iterable[Scalar] = ()) -> Assembly:
-    """``mechlib.structures.stiffness.assemble`` with theta = -dv/dx. The model's own couples stay anticlockwise.
+    """``mechlib.structures.assemble`` with theta = -dv/dx. The model's own couples stay anticlockwise.
 
     >>> from mechlib import Beam
     >>> assemble(Beam(1, EI=1)).K

@@ -6,6 +6,7 @@ from typing import Any, Self
 
 from mechlib.books.mechanics import beams
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.results import Result, quantity
 from mechlib.core.scalars import Scalar, alike, is_symbolic, scalar, tidy
 from mechlib.structures.bars import bar, rigid_beam, shaft
@@ -95,6 +96,7 @@ class RigidBeam(rigid_beam.RigidBeam):
     _Beam = beams.Beam
 
 
+@internal("loads")
 @dataclass(frozen=True, repr=False)
 class SectionForces(Result):
     """The six section forces on the positive face of a cut."""

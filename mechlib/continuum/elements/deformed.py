@@ -5,12 +5,14 @@ from typing import Any
 
 from mechlib.continuum.strain import PlaneStrain
 from mechlib.continuum.stress import PlaneStress
+from mechlib.core.internal import internal
 from mechlib.core.matrices import NamedMatrix
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, is_symbolic, tidy
 from mechlib.core.tables import Row
 
 
+@internal("values")
 @dataclass(frozen=True, repr=False)
 class Deformed(Result):
     """Fields within the element, each at a point (x, y) or, with no point, at the centre."""

@@ -10,6 +10,7 @@ import numpy as np
 from mechlib.continuum.elements.deformed import Deformed
 from mechlib.continuum.hooke import Isotropic
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.matrices import NamedMatrix
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, alike, exact, is_symbolic, positive, scalar, sign, store, tidy
@@ -53,6 +54,7 @@ def checked_rows(given: Any, count: int, width: int, name: str, rule: str) -> li
     return [[scalar(it, f"Each value in {name}") for it in row] for row in rows]
 
 
+@internal("count")
 @dataclass(frozen=True, repr=False)
 class PlaneElement(Result):
     """Freedoms run u_1, v_1, u_2, v_2, ... and strains are eps_x, eps_y and the engineering gamma_xy."""

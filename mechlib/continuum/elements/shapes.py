@@ -61,6 +61,6 @@ class RectangleElement(PlaneElement):
         ]
         if moves not in (["x", "y", "x", "y"], ["y", "x", "y", "x"]):
             raise ModelError(
-                "A Rectangle's nodes must run round it in order, with its sides along x and y. For any other shape, "
+                "A rectangle's nodes must run round it in order, with its sides along x and y. For any other shape, "
                 "use triangles."
             )

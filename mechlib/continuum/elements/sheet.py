@@ -7,6 +7,7 @@ import numpy as np
 
 from mechlib.continuum.elements.shapes import RectangleElement, TriangleElement
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, number, positive, scalar, store, tidy
 from mechlib.core.tables import Row
@@ -17,12 +18,13 @@ _PATTERNS = {"triangle": (TriangleElement, [[0, 1, 2], [0, 2, 3]]), "rectangle":
 _MOST_CELLS = 100_000
 
 
+@internal("holds", "tractions")
 @dataclass(frozen=True)
 class Sheet:
     """A sheet from x = 0 to ``length`` and y = -height/2 to height/2. Its edges are left, right, bottom and top.
 
     >>> from mechlib.continuum import elasticity_matrix
-    >>> sheet = Sheet(100, 20, elasticity_matrix(1000, 0)).clamp("left").traction("right", x=5)
+    >>> sheet = Sheet(100, 20, elasticity_matrix(1000, 0)).clamp("left").traction("right", sigma=5)
     >>> round(sheet.solve(4, 2).displacement(100, 0)[0], 9)
     0.5
     """
@@ -33,6 +35,7 @@ class Sheet:
     thickness: float = 1
     holds: tuple[tuple[Any, str], ...] = ()
     tractions: tuple[tuple[str, Any, Any], ...] = ()
+    """Each edge with its stresses along x and along y."""
 
     def __post_init__(self) -> None:
         sizes = {
@@ -55,10 +58,14 @@ class Sheet:
         """Hold one node in place."""
         return replace(self, holds=(*self.holds, (_inside(self, x, y), "xy")))
 
-    def traction(self, edge: str, *, x: Any = 0, y: Any = 0) -> Self:
-        """A force per area of an edge, along x and y. Each is a number or a function of the coordinate along it."""
-        sizes = [it if callable(it) else number(scalar(it, "The traction"), "A mesh") for it in (x, y)]
-        return replace(self, tractions=(*self.tractions, (_edge(edge), sizes[0], sizes[1])))
+    def traction(self, edge: str, *, sigma: Any = 0, tau: Any = 0) -> Self:
+        """Stresses applied to an edge: ``sigma`` pulls on it, and ``tau`` has the sign of tau_xy.
+
+        Each is a number, or a function of the coordinate along the edge.
+        """
+        sizes = [it if callable(it) else number(scalar(it, "The traction"), "A mesh") for it in (sigma, tau)]
+        along_x, along_y = sizes if _edge(edge) in ("left", "right") else sizes[::-1]
+        return replace(self, tractions=(*self.tractions, (edge, along_x, along_y)))
 
     def solve(self, columns: int, rows: int, element: str = "rectangle") -> "SheetResult":
         """Mesh with so many cells along and up, each a "rectangle" or split into a pair of the kind "triangle"."""
@@ -113,11 +120,12 @@ class Sheet:
             nodes = grid[_EDGES[edge]]
             along = points[nodes, int(edge in ("left", "right"))]
             at, area = along[:-1, None] + shares * (along[1] - along[0]), (along[1] - along[0]) * self.thickness
+            outwards = -1 if edge in ("left", "bottom") else 1
             for axis, size in enumerate(sizes):
                 found = [
                     number(scalar(size(it) if callable(size) else size, "The traction"), "A mesh") for it in at.flat
                 ]
-                forces = np.reshape(found, at.shape) * weights * area / 2
+                forces = outwards * np.reshape(found, at.shape) * weights * area / 2
                 loads[nodes[:-1], axis] += forces @ (1 - shares)
                 loads[nodes[1:], axis] += forces @ shares
         return loads.ravel()

@@ -7,6 +7,7 @@ from typing import Any
 
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import significant
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, positive, scalar, store, tidy
 from mechlib.core.tables import Row
@@ -17,6 +18,7 @@ from mechlib.sections.solid.geometry.judge import Undecided
 from mechlib.sections.solid.section import Solid
 
 
+@internal("layers", "stiffness", "first_yield", "plastic_axis")
 @dataclass(frozen=True, repr=False)
 class PlasticSection(Result):
     """A solid section that yields at ``sigma_yp`` in tension and compression, and bends about a horizontal axis.

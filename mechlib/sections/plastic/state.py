@@ -5,6 +5,7 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, alike, exact, number, positive, scalar, tidy
 from mechlib.core.tables import Row
@@ -23,6 +24,7 @@ class Zone(NamedTuple):
     sense: int
 
 
+@internal("plastic", "bent", "axis", "profiles")
 @dataclass(frozen=True, repr=False)
 class PlasticState(Result):
     """The stress under the sagging moment ``M``. ``loaded`` is the state that it was unloaded from, if it was.

@@ -7,6 +7,7 @@ from itertools import accumulate
 from typing import Any, ClassVar, NamedTuple, Self
 
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.scalars import Scalar, alike, exact, positive, scalar, sign
 from mechlib.structures import building
 from mechlib.structures.algebra.floats import SAME_POSITION, holds_symbols
@@ -61,6 +62,7 @@ class Parallel(NamedTuple):
     free: Scalar
 
 
+@internal("section", "kind", "supports", "loads", "pieces", "parallels", "structure")
 class Line(building.Model):
     """A straight member from x = 0 to x = length, with one freedom at each point."""
 

@@ -7,6 +7,7 @@ from typing import Any, ClassVar, NamedTuple
 
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import significant
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, is_symbolic, positive, scalar, sign, tidy
 from mechlib.core.tables import Row
@@ -52,8 +53,11 @@ class Segment(NamedTuple):
     section: CrossSection
 
 
+@internal("solution", "symbols", "segments", "lies_between")
 @dataclass(frozen=True, repr=False)
 class LineResult(Result):
+    """The fields and limits of a member with one freedom at each point."""
+
     model: Any
     solution: Solution
 

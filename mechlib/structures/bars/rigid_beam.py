@@ -6,6 +6,7 @@ from typing import Any, NamedTuple, Self
 
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import as_text
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, positive, scalar, sign
 from mechlib.core.tables import Row
@@ -114,6 +115,7 @@ class RigidBeamResult(Result):
         ]
 
 
+@internal("notation", "hangers", "bare")
 class RigidBeam(building.Model):
     """A level beam that does not bend, on upright wires, rods and posts. Loads and deflections are positive up.
 

@@ -5,15 +5,18 @@ from typing import Any, NamedTuple
 
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import significant
+from mechlib.core.internal import internal
 from mechlib.core.scalars import Scalar, positive, scalar, tidy
 from mechlib.structures.modal.bands import is_beam, on_beam
 from mechlib.structures.parts import PLANE, JointLoad, PointLoad, Structure, is_rigid
 
 
+@internal("of", "at", "axis", "turns", "words", "unit_load")
 class Freedom(NamedTuple):
-    """``of`` is a joint or, with ``at``, a member. ``place`` is the key under which the user gave it."""
+    """A mass or inertia of this ``size``, given at this ``place``, moving in one ``direction``."""
 
     of: str
+    """A joint or, with ``at``, a member."""
     at: Scalar | None
     axis: int
     direction: str

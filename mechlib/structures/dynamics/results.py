@@ -5,6 +5,7 @@ from typing import Any, ClassVar
 
 from mechlib.core.energy import Energy
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, maths
 from mechlib.core.tables import Row
@@ -14,6 +15,7 @@ from mechlib.structures.modal.bands import Band
 from mechlib.structures.modal.scaling import root
 
 
+@internal("mass_per_length")
 @dataclass(frozen=True, repr=False, eq=False)
 class Vibration(Result):
     """Plural names run from the lowest mode up, and the singular ones give the lowest."""
@@ -46,9 +48,9 @@ class Vibration(Result):
             raise ModelError("These shapes need numbers. Give the model with 1 for its length, its EI and its mass.")
         return self._shapes
 
-    omega = property(lambda self: self.omegas[0])
-    frequency = property(lambda self: self.frequencies[0])
-    mode = property(lambda self: self.modes[0])
+    omega = property(lambda self: self.omegas[0], doc="The lowest, in radians per second.")
+    frequency = property(lambda self: self.frequencies[0], doc="The lowest, in cycles per second.")
+    mode = property(lambda self: self.modes[0], doc="The first shape.")
 
     def _rows(self) -> list[Row]:
         rows = []
@@ -57,6 +59,7 @@ class Vibration(Result):
         return rows
 
 
+@internal("unit_solutions")
 @dataclass(frozen=True, repr=False, eq=False)
 class LumpedVibration(Vibration):
     """``flexibility``, ``masses`` and each mode's ``amplitudes`` follow ``freedoms``, which omits those held still."""
@@ -69,6 +72,7 @@ class LumpedVibration(Vibration):
     _steps = "mechlib.steps.vibration:lumped_steps"
 
 
+@internal("strain", "kinetic")
 @dataclass(frozen=True, repr=False, eq=False)
 class VibrationEstimate(Vibration):
     """Upper bounds, from the greatest strain energy and the greatest kinetic energy over omega squared."""

@@ -26,10 +26,10 @@ class Band(NamedTuple):
 
 
 def structure_of(model: Any) -> Structure:
-    if not isinstance(structure := getattr(model, "structure", None), Structure):
-        raise ModelError(f"Give a model such as a Beam or a Frame, not {model!r}.")
     if hasattr(model, "solution"):
         raise ModelError("Give the model itself, without .solve().")
+    if not isinstance(structure := getattr(model, "structure", None), Structure):
+        raise ModelError(f"Give a model such as a Beam or a Frame, not {model!r}.")
     return structure
 
 

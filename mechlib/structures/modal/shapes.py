@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 
 from mechlib.core.errors import ModelError
-from mechlib.core.scalars import Scalar, is_symbolic, number, scalar, tidy
+from mechlib.core.internal import internal
+from mechlib.core.scalars import Scalar, count, is_symbolic, number, scalar, tidy
 from mechlib.structures.modal.bands import is_beam, on_beam
 from mechlib.structures.modal.mesh import Mesh
 from mechlib.structures.parts import PLANE, Structure, is_rigid
@@ -16,6 +17,7 @@ Movement = Callable[[str, Any], np.ndarray]
 """From a member's name and distances along it: a row of three movements for each."""
 
 
+@internal("structure", "curves")
 class Mode:
     """A shape, whose size has no meaning. Call it with a beam's position, or a frame's joint, for the movement there.
 
@@ -56,8 +58,8 @@ class Mode:
         structure, distances = self.structure, {}
         for it in structure.members:
             straight = is_rigid(it.EI) and is_rigid(it.GA) and not it.stretches and not it.arc
-            count = 3 if straight else 61 if len(structure.members) == 1 else 25
-            distances[it.name] = np.linspace(0, number(structure.length(it.name), "A drawing"), count)
+            points = 3 if straight else 61 if len(structure.members) == 1 else 25
+            distances[it.name] = np.linspace(0, number(structure.length(it.name), "A drawing"), points)
         return {name: (at, np.array(self._movement(name, at), float)) for name, at in distances.items()}
 
     @cached_property
@@ -88,6 +90,4 @@ def mesh_modes(mesh: Mesh, vectors: np.ndarray) -> tuple[Mode, ...]:
 
 
 def checked_count(modes: object) -> int:
-    if isinstance(modes, bool) or not isinstance(modes, int | np.integer) or modes < 1:
-        raise ModelError(f"modes is how many to find, a whole number from 1 up, but it is {modes!r}.")
-    return int(modes)
+    return int(number(count(modes, "modes"), "The number of modes"))

@@ -6,6 +6,7 @@ from typing import Any
 
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import as_text, significant
+from mechlib.core.internal import internal
 from mechlib.core.results import Result, quantity
 from mechlib.core.scalars import Scalar, alike, positive, tidy
 from mechlib.core.tables import Row
@@ -39,21 +40,22 @@ class PlasticDesign(Result):
     sigma_yp: Scalar
     load_factor: Scalar
     shape_factor: Scalar
-    Mp: Scalar = quantity("F*L", "plastic moment for the factored loads")
+    M_p: Scalar = quantity("F*L", "plastic moment for the factored loads")
     Z_p: Scalar = quantity("L^3", "plastic modulus")
     Z: Scalar = quantity("L^3", "elastic modulus")
 
     _steps = "mechlib.steps.collapse:design_steps"
 
 
+@internal("statics", "sites", "structure", "motion")
 @dataclass(frozen=True, repr=False)
 class PlasticMechanism(Result):
     """``load_factor`` times the loads just turns the ``hinges``. It is never below the true collapse load factor.
 
     >>> from mechlib import Beam
     >>> from mechlib.structures import collapse
-    >>> found = collapse(Beam(4, EI=1).clamp(0).clamp(4).distributed(0, 4, -10), Mp=25)
-    >>> round(found.load_factor, 9), round(found.Mp_required, 9), [round(it.at, 9) for it in found.hinges]
+    >>> found = collapse(Beam(4, EI=1).clamp(0).clamp(4).distributed(0, 4, -10), M_p=25)
+    >>> round(found.load_factor, 9), round(found.M_p_required, 9), [round(it.at, 9) for it in found.hinges]
     (2.5, 10.0, [0.0, 2.0, 4.0])
     """
 
@@ -94,7 +96,7 @@ class PlasticMechanism(Result):
         return self.statics.algebra.export(self._load_factor)
 
     @property
-    def Mp_required(self) -> Scalar:
+    def M_p_required(self) -> Scalar:
         """The weakest part's plastic moment if the loads as given just turn the hinges, the rest in proportion."""
         algebra, spans = self.statics.algebra, self.statics.spans
         least, *others = (it for span in spans for it in (span.sagging, span.hogging) if it is not None)
@@ -131,9 +133,9 @@ class PlasticMechanism(Result):
     def design(self, sigma_yp: Scalar, *, load_factor: Scalar = 1, shape_factor: Scalar = 1) -> PlasticDesign:
         """The section for which collapse comes at ``load_factor`` times the loads as given."""
         given = {"sigma_yp": sigma_yp, "load_factor": load_factor, "shape_factor": shape_factor}
-        needed, stress, factor, shape = alike(self.Mp_required, *(positive(it, name) for name, it in given.items()))
-        Mp = factor * needed
-        return PlasticDesign(self, stress, factor, shape, tidy(Mp), tidy(Mp / stress), tidy(Mp / (shape * stress)))
+        needed, stress, factor, shape = alike(self.M_p_required, *(positive(it, name) for name, it in given.items()))
+        M_p = factor * needed
+        return PlasticDesign(self, stress, factor, shape, tidy(M_p), tidy(M_p / stress), tidy(M_p / (shape * stress)))
 
     @cached_property
     def _load_factor(self) -> Number:
@@ -192,7 +194,7 @@ class PlasticMechanism(Result):
                 "",
                 "load factor, an upper bound" if self.is_trial else "collapse load factor",
             ),
-            Row("M_p", self.Mp_required, "F*L", "plastic moment at which the loads as given turn the hinges"),
+            Row("M_p", self.M_p_required, "F*L", "plastic moment at which the loads as given turn the hinges"),
         ]
         for count, hinge in enumerate(self.hinges, 1):
             kind = "sagging" if self.sites[count - 1].sense > 0 else "hogging"

@@ -17,19 +17,19 @@ from mechlib.structures.plastic.statics import Site, Span, Statics
 _TRIALS, _DRAWS = 16, 4000
 
 
-def collapse(model: Any, Mp: Any = 1, *, hogging: Any = None) -> PlasticMechanism:
+def collapse(model: Any, M_p: Any = 1, *, hogging: Any = None) -> PlasticMechanism:
     """The load factor at which a Beam or a Frame collapses, and its mechanism. All loads grow together.
 
-    ``Mp`` is one plastic moment, or one for each stretch of a beam, ``{(0, 2): 30, (2, 5): 60}``, or for each member of
-    a frame, ``{"AB": 30, "BC": 60}``. ``hogging`` overrides it for negative moments. To design, give only the
-    proportions and read ``Mp_required``.
+    ``M_p`` is one plastic moment, or one for each stretch of a beam, ``{(0, 2): 30, (2, 5): 60}``, or for each member
+    of a frame, ``{"AB": 30, "BC": 60}``. ``hogging`` overrides it for negative moments. To design, give only the
+    proportions and read ``M_p_required``.
 
     >>> from mechlib import Beam
     >>> found = collapse(Beam(1, EI=1).pin(0).clamp(1).distributed(0, 1, -1))
     >>> round(found.load_factor, 3), round(found.hinges[0].at, 4)
     (11.657, 0.4142)
     """
-    statics = Statics(model, Mp, hogging)
+    statics = Statics(model, M_p, hogging)
     if statics.algebra.symbolic:
         return _exactly(statics)
     return normalised(statics, greatest_load(statics.spans)[1], is_trial=False)

@@ -58,14 +58,14 @@ class Site(NamedTuple):
 class Statics:
     """Stiffness, settlement and temperature are left out, since they do not change the collapse load."""
 
-    def __init__(self, model: Any, Mp: Any, hogging: Any, positions: Sequence[Scalar] = ()) -> None:
+    def __init__(self, model: Any, M_p: Any, hogging: Any, positions: Sequence[Scalar] = ()) -> None:
         if not isinstance(model, Beam | Frame):
             raise ModelError(f"Collapse needs a Beam or a Frame, unsolved, but it was given a {type(model).__name__}.")
         if isinstance(model, Frame):
             model._require_linear("Collapse")
         require_straight(model.structure, "Collapse")
         structure = model.structure.under(*(it for it in model.structure.loads if not isinstance(it, Imposed)))
-        sagging = entries(Mp, "Mp", structure)
+        sagging = entries(M_p, "M_p", structure)
         given = sagging, sagging + ([] if hogging is None else entries(hogging, "hogging", structure))
         if model.structure.algebra.symbolic or is_symbolic(*positions, *(x for it in given[1] for x in it)):
             structure.adopt(exact_algebra())
@@ -106,7 +106,7 @@ class Statics:
             orders = [(x, algebra.order(piece.start, x), algebra.order(x, piece.end)) for x in steps]
             if any(None in it and not {0, -1} & set(it) for _, *it in orders):
                 raise ModelError(
-                    "The symbols leave open where Mp changes, among the loads and supports. Write the positions as "
+                    "The symbols leave open where M_p changes, among the loads and supports. Write the positions as "
                     "sums of positive lengths, such as a and a + b."
                 )
             inner = [x for x, after, before in orders if after == before == 1]

@@ -21,8 +21,8 @@ class Section(NamedTuple):
     flip: int
 
 
-def trial_mechanism(model: Any, hinges: Iterable[Any], Mp: Any = 1, *, hogging: Any = None) -> PlasticMechanism:
-    """The load factor, by virtual work, for hinges of your choice. ``Mp`` and ``hogging`` are as for ``collapse``.
+def trial_mechanism(model: Any, hinges: Iterable[Any], M_p: Any = 1, *, hogging: Any = None) -> PlasticMechanism:
+    """The load factor, by virtual work, for hinges of your choice. ``M_p`` and ``hogging`` are as for ``collapse``.
 
     A hinge is a position on a beam; in a frame it is a joint, or ``(member, at)``. It forms on the weaker side. Where
     the moment jumps, add the side: ``(2, "left")`` or ``("AB", 2, "right")``.
@@ -34,7 +34,7 @@ def trial_mechanism(model: Any, hinges: Iterable[Any], Mp: Any = 1, *, hogging: 
     """
     if isinstance(hinges, str) or not isinstance(hinges, Iterable) or not (given := list(hinges)):
         raise ModelError(f'hinges must be a list, such as [2, 5] or ["A", ("BC", 2), "C"], but it is {hinges!r}.')
-    statics = Statics(model, Mp, hogging, [x for it in given for x in (it if isinstance(it, tuple) else (it,))])
+    statics = Statics(model, M_p, hogging, [x for it in given for x in (it if isinstance(it, tuple) else (it,))])
     algebra, choices = statics.algebra, [_sections(statics, it) for it in given]
     ways = ways_to_move(statics, [it[0].site for it in choices])
     if not ways:

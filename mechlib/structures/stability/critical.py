@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import Any
 
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, maths, positive, tidy
 from mechlib.core.tables import Row
@@ -66,6 +67,7 @@ def _check_frame(structure: Structure, compression: Any, foundation: Any) -> Non
         raise ModelError("A frame buckles under a multiple of its own loads, and it has none. Add a force of size 1.")
 
 
+@internal("compression", "foundation", "count", "symbolic")
 @dataclass(frozen=True, repr=False, eq=False)
 class Buckling(Result):
     """``factors`` multiply the loads that were given; ``loads`` are the greatest compression at each of them."""

@@ -5,6 +5,7 @@ from typing import Any
 
 from mechlib.core.energy import Energy, RitzSolution
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, is_symbolic, tidy
 from mechlib.core.tables import Row
@@ -16,9 +17,10 @@ from mechlib.structures.stability.eigenproblem import greatest
 from mechlib.structures.varying import Varying
 
 
+@internal("compression", "foundation", "above", "below")
 @dataclass(frozen=True, repr=False, eq=False)
 class BucklingEstimate(Result):
-    """An upper bound. ``mode`` is the best mix of the trial shapes, and ``factor`` the ratio ``above``/``below``."""
+    """An upper bound on the buckling load. ``mode`` is the best mix of the trial shapes."""
 
     model: Any
     compression: tuple[Band, ...]
@@ -26,6 +28,7 @@ class BucklingEstimate(Result):
     energy: str
     above: Energy
     below: Energy
+    """The factor is the least ratio of ``above`` to this."""
     mode: RitzSolution
 
     _steps = "mechlib.steps.estimates:buckling_estimate_steps"

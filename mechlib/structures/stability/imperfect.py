@@ -12,6 +12,7 @@ from numpy.polynomial import legendre
 from mechlib.core import functions
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import significant
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, exact, is_symbolic, maths, positive, scalar, sign, tidy
 from mechlib.core.tables import Row
@@ -136,6 +137,7 @@ def _horner(terms: list[float], x: float) -> float:
     return value
 
 
+@internal("initial", "symbolic")
 @dataclass(frozen=True, repr=False, eq=False)
 class BeamColumn(Result):
     """``deflection`` is the movement under load, and ``moment`` sags if positive. Call each with a position."""

@@ -6,12 +6,14 @@ from typing import Any
 
 from mechlib.continuum.materials.curve import checked_curve
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.results import Result, quantity
 from mechlib.core.scalars import Scalar, number, positive
 
 _PURPOSE = "The tangent-modulus equation"
 
 
+@internal("curve")
 @dataclass(frozen=True, repr=False)
 class InelasticBuckling(Result):
     """Stresses are positive in compression. At a yield point or at crushing, ``E_t`` is the slope just before."""

@@ -72,7 +72,7 @@ class SectionBuckling(Result):
 
     @property
     def kind(self) -> str:
-        """ "flexural", "torsional" or "flexural-torsional": how it buckles."""
+        """How it buckles: "flexural", "torsional" or "flexural-torsional"."""
         u, v, theta = self.modes[0]
         return "flexural" if not theta else "flexural-torsional" if u or v else "torsional"
 

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.matrices import NamedMatrix
 from mechlib.core.scalars import Scalar
 from mechlib.structures.algebra.echelon import Row
@@ -17,6 +18,7 @@ from mechlib.structures.stiffness.elements import Element, Entries, Freedoms, st
 from mechlib.structures.stiffness.solving import StiffnessResult
 
 
+@internal("structure", "freedoms", "springs", "turn")
 class Assembly:
     """A model's matrices before any support is applied. Freedoms are named as in u_A, v_A and theta_A.
 

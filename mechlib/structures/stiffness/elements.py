@@ -5,6 +5,7 @@ from functools import reduce
 from typing import Any
 
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.matrices import NamedMatrix
 from mechlib.structures.algebra.echelon import CONSTANT, Echelon, Row
 from mechlib.structures.algebra.polynomial import Number
@@ -78,6 +79,7 @@ def stiffness_of(freedoms: Freedoms, modes: Any) -> tuple[Entries, Row]:
     return entries, loads
 
 
+@internal("freedoms", "indices", "entries", "equivalent", "of")
 @dataclass(frozen=True, repr=False)
 class Element:
     """One member: ``K`` and ``loads`` in the global axes, and ``local`` = T K T' in its own."""

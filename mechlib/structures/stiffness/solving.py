@@ -5,6 +5,7 @@ from functools import cached_property
 from typing import Any
 
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.matrices import NamedMatrix
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar
@@ -18,6 +19,7 @@ from mechlib.structures.stiffness.elements import Entries, Freedoms, solve_rows
 FORCES = {"x": ("R_x", "F"), "y": ("R_y", "F"), "rotation": ("M", "F*L")}
 
 
+@internal("solution", "bound", "reduced", "values", "of")
 @dataclass(frozen=True, repr=False)
 class StiffnessResult(Result):
     """The partitioned equations ``K_free`` δ = ``loads_free``, and what follows from solving them.
