@@ -3,11 +3,9 @@
 from matplotlib.axes import Axes
 
 from mechlib import draw
-from mechlib.airframe.span_result import SpanResult
+from mechlib.airframe.span.result import SpanResult
 from mechlib.core.scalars import deg, number
 from mechlib.core.units import Units
-
-__all__: list[str] = []
 
 
 def span_figure(result: SpanResult, units: Units | None) -> draw.Picture:

@@ -4,7 +4,8 @@ import re
 from contextlib import suppress
 from typing import Any
 
-from mechlib.airframe.span_result import SpanDeflection, SpanResult
+from mechlib.airframe.span.deflection import SpanDeflection
+from mechlib.airframe.span.result import SpanResult
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import as_text, latex_value
 from mechlib.core.scalars import Scalar, deg

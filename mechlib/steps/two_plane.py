@@ -25,11 +25,11 @@ def two_plane_steps(result: TwoPlaneResult, units: Units | None, *, at: Scalar |
     """The deflections are worked out ``at`` a position, by default where they are largest."""
     model, work = result.model, Working("Bending in two planes", units)
     first, second, product = model.notation.stiffnesses
-    work.step("Bending stiffnesses", "About the normal centre of the section.")
+    work.step("Bending stiffnesses", f"About the {'centroid' if model.notation.page > 0 else 'normal centre'}.")
     for name, value in zip(model.notation.stiffnesses, model.stiffness, strict=True):
         work.state(name, value, "F*L^2")
     work.given("L", length=result.planes[0].model.length)
-    work.let("D", f"{first}*{second} - {product}**2", "F^2*L^4")
+    work.let("D", f"{first}*{second} - {product}**2", "F^2*L^4", symbol="D_E")
     _free_curvatures(work, model)
     _redundants(work, result)
     _section_forces(work, result)

@@ -90,12 +90,20 @@ def test_the_section_results_and_the_figure():
     assert "theta" in repr(result)
 
 
+@pytest.mark.parametrize("sizes", [(6, 0), (lambda z: 6 - 0.006 * z,)])
+def test_a_torque_that_dies_away_to_the_tip(sizes):
+    result = Span(1000, BOX).clamp(0).distributed_torque(0, 1000, *sizes).solve()
+    assert (result.T(0), result.theta(1000) * BOX.GJ, result.v(1000)) == approx((3e3, 6 * 1000**2 / 6, 0))
+
+
 @pytest.mark.parametrize(
     ("build", "words"),
     [
         (lambda: Span(1, Section.rectangle(1, 2)), "ThinWalled"),
         (lambda: Span(1, ThinWalled.box(3, 1, 0.1, E=1)).clamp(0).solve(), "G"),
-        (lambda: Span(1, BOX).pin(0).force(1, Fy=1).solve(), "mechanism"),
+        (lambda: Span(1, BOX).pin(0).force(1, Fy=1).solve(), "mechanism: it can turn about z = 0"),
+        (lambda: Span(1, BOX).clamp(0).solve().v(3), "z = 3 lies outside"),
+        (lambda: Span(1, BOX).clamp(0).solve().reaction(1), "no support at z = 1"),
         (lambda: Span(1, BOX).force(1, Fy=1, through="Q"), "one of the nodes"),
         (lambda: Span(1, BOX).pin(0, free_to_twist=True).pin(1, free_to_twist=True).torque(0, 1).solve(), "twist"),
         (lambda: Span(1, SPAR).clamp(0).force(1, Fx=1).solve(), "one line"),

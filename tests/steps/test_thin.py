@@ -66,7 +66,7 @@ def test_torsion_and_warping(seed, datum):
 def test_bending(seed):
     bent = recipe(seed).build().stress(Mx=1e6, My=-4e5, N=2e3)
     steps = bent.steps(N_mm)
-    assert steps["neutral_axis"] == approx(bent.neutral_axis)
+    assert steps["neutral_axis"] == approx(bent.neutral_axis) == -steps["alpha"]
     for node in bent.section.boom_areas:
         assert steps[f"sigma_{node}"] == approx(bent.sigma(node))
 
@@ -112,6 +112,22 @@ def test_cells_with_no_coordinates():
     twisted = tube.wall("box", length=700, thickness=2, G=20e3).wall("box", "nose", length=150, thickness=3).twist(1e7)
     steps = twisted.steps(N_mm)
     assert (steps["q_3"], steps["GJ"], steps["twist_rate"]) == approx((twisted.q(3), twisted.GJ, twisted.twist_rate))
+
+
+def test_a_multicell_keeps_its_walls_names():
+    tube = Multicell([2e4, 5e4]).wall("I", length=400, thickness=1, name="nose")
+    twisted = tube.wall("II", length=700, thickness=2, name=34).wall("I", "II", length=150, thickness=3).twist(1e7)
+    steps = twisted.steps(N_mm)
+    assert (steps["q_nose"], steps["q_34"], steps["q_3"]) == approx([twisted.q(it) for it in ("nose", 34, 3)])
+
+
+def test_a_second_moment_that_the_load_does_not_need_is_known_but_not_shown():
+    channel = ThinWalled.channel(60, 140, 2)
+    for steps in (channel.shear(Sy=1e3).steps(), channel.stress(Mx=1e6).steps(), channel.steps(find="shear_centre")):
+        text = steps._repr_markdown_()
+        assert "own ${I_{xx}}" in text and "own ${I_{yy}}" not in text and "{-0}" not in text
+        assert steps["Iyy"] == approx(channel.Iyy)
+    assert "own ${I_{yy}}" in ThinWalled.zed(60, 140, 2).shear(Sy=1e3).steps()._repr_markdown_()
 
 
 def test_booms_with_no_thickness():

@@ -3,10 +3,11 @@
 These are the core's axes after half a turn, so every formula holds as it stands and only the names change.
 """
 
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from mechlib.continuum.tensor import Tensor2
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.scalars import Scalar, maths, sign, tidy
 from mechlib.sections.thin import section
 from mechlib.sections.thin.bending import Bending as CoreBending
@@ -19,6 +20,8 @@ from mechlib.sections.thin.walls import distance
 
 
 class Point(NamedTuple):
+    """A place in the section, or the two components of a vector."""
+
     y: Scalar
     z: Scalar
 
@@ -73,6 +76,7 @@ def _direction(y: Scalar, z: Scalar, what: str) -> Scalar:
     return angle + 2 * maths(angle).pi if sign(angle) == -1 else angle
 
 
+@internal("Mx", "My", "M_xT")
 class Bending(CoreBending):
     """Direct stress. ``curvature`` is (kappa_y, kappa_z), and angles run from +y towards +z."""
 
@@ -98,6 +102,7 @@ class Bending(CoreBending):
         return _direction(*self._plane[1:], "curvature")
 
 
+@internal("Sx", "Sy", "T", "q", "torque", "twist_rate")
 class ShearFlow(CoreShearFlow):
     """Shear flow and shear stress on the positive face."""
 
@@ -124,6 +129,7 @@ class Torsion(ShearFlow, CoreTorsion):
     """Torsion, with warping along +x."""
 
 
+@internal("Ixx", "Iyy", "Ixy", "EIxx", "EIyy", "EIxy", "J", "GJ")
 class ThinWalled(section.ThinWalled):
     """``mechlib.ThinWalled`` with points as (y, z), and the book's symbols in results, steps and figures.
 
@@ -172,17 +178,19 @@ class ThinWalled(section.ThinWalled):
         axes = (theory.x, theory.node_x), (theory.y, theory.node_y)
         return Point(*theory.point(*((theory.total(areas * on) + theory.B @ at) / self.A for on, at in axes)))
 
-    def stress(self, *, M_y: Scalar = 0, M_z: Scalar = 0, N: Scalar = 0, through: Any = None, dT: Any = None) -> Any:  # type: ignore[override]
+    def stress(
+        self, *, M_y: Scalar = 0, M_z: Scalar = 0, N: Scalar = 0, through: Any = None, dT: Any = None
+    ) -> Bending:  # type: ignore[override]
         """Direct stress. M_y and M_z are the integrals of sigma y and sigma z, so positive M_z sags."""
-        return super().stress(Mx=M_z, My=M_y, N=N, through=through, dT=dT)
+        return cast(Bending, super().stress(Mx=M_z, My=M_y, N=N, through=through, dT=dT))
 
-    def shear(self, *, V_y: Scalar = 0, V_z: Scalar = 0, through: Any = None, M_t: Scalar = 0) -> Any:  # type: ignore[override]
+    def shear(self, *, V_y: Scalar = 0, V_z: Scalar = 0, through: Any = None, M_t: Scalar = 0) -> ShearFlow:  # type: ignore[override]
         """Shear flow for a force ``through`` a point, or else the shear centre, and any further torque."""
-        return super().shear(Sx=V_y, Sy=V_z, through=through, T=M_t)
+        return cast(ShearFlow, super().shear(Sx=V_y, Sy=V_z, through=through, T=M_t))
 
-    def twist(self, M_t: Scalar) -> Any:
+    def twist(self, M_t: Scalar) -> Torsion:
         """Stress, twist and warping under a torque that turns y towards z."""
-        return super().twist(M_t)
+        return cast(Torsion, super().twist(M_t))
 
     def idealise(self, *, M_y: Scalar = 0, M_z: Scalar = 0, N: Scalar = 0, stress: Any = None) -> Any:  # type: ignore[override]
         """Lump the walls into booms, for the stress pattern of these loads or of {node: stress}."""

@@ -9,6 +9,7 @@ import numpy as np
 
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import as_text
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, number, scalar, sign
 from mechlib.core.tables import Row, Table
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
     from mechlib.sections.thin.section import ThinWalled
 
 
+@internal("dimension")
 @dataclass(frozen=True, repr=False)
 class Extreme(Result):
     """A value, its wall (None for a boom), the fraction ``at`` and distance ``s`` along that wall, and its point."""
@@ -34,6 +36,7 @@ class Extreme(Result):
         return [Row("value", self.value, self.dimension, "peak"), *axes]
 
 
+@internal("dimension", "directed")
 @dataclass(frozen=True, repr=False, eq=False)
 class Distribution(Result):
     """Call it with a node, or with a wall (two nodes, or a name) and a fraction ``at`` or distance ``s`` along it.

@@ -1,11 +1,11 @@
 """Changing a section's nodes: a new one within a wall, many along every wall, or a slit."""
 
+import itertools
 from dataclasses import replace
-from itertools import count
 from typing import Self
 
 from mechlib.core.errors import ModelError
-from mechlib.core.scalars import Scalar, alike, exact, is_symbolic, maths, scalar, sign, tidy
+from mechlib.core.scalars import Scalar, alike, count, exact, is_symbolic, maths, number, scalar, sign, tidy
 from mechlib.sections.thin.layout import Layout, _node_name
 from mechlib.sections.thin.walls import Name, Point, Wall
 
@@ -30,9 +30,7 @@ class Editable(Layout):
 
     def divided(self, parts: int) -> Self:
         """Every wall cut into equal parts."""
-        if isinstance(parts, bool) or not hasattr(parts, "__index__") or parts < 1:
-            raise ModelError(f"parts must be a whole number, 1 or more, but it is {parts!r}.")
-        section = self
+        section, parts = self, int(number(count(parts, "parts"), "Dividing a wall"))
         for wall in self.walls:
             rest: tuple[Name, ...] = (wall.name,)
             for left in range(parts, 1, -1):
@@ -68,7 +66,7 @@ class Editable(Layout):
 
     def _fresh(self, name: Name | None) -> Name:
         if name is None:
-            return next(number for number in count(len(self._nodes) + 1) if number not in self._nodes)
+            return next(free for free in itertools.count(len(self._nodes) + 1) if free not in self._nodes)
         if _node_name(name) in self._nodes:
             raise ModelError(f"There is a node {name} already. Choose another name.")
         return name

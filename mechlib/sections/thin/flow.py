@@ -28,7 +28,7 @@ class Opened(NamedTuple):
 
 @dataclass(frozen=True, repr=False, eq=False)
 class ShearFlow(Result):
-    """The stresses that add up to forces Sx and Sy through the point ``at``, and a further anticlockwise torque T."""
+    """The stresses that add up to forces Sx and Sy ``through`` a point, and a further anticlockwise torque T."""
 
     section: "ThinWalled"
     Sx: Scalar

@@ -9,6 +9,7 @@ import numpy as np
 
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import as_text
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, is_symbolic, positive, scalar, store
 from mechlib.core.tables import Row
@@ -27,6 +28,7 @@ class CellWall(NamedTuple):
     G: Scalar | None
 
 
+@internal("walls")
 @dataclass(frozen=True)
 class Multicell:
     """A tube of one or more cells with no coordinates. Give {cell: area}, or a list of areas for cells I, II, III ...

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Any, ClassVar
 
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, scalar
 from mechlib.core.tables import Row
@@ -15,6 +16,7 @@ from mechlib.sections.thin.temperature import Temperature
 from mechlib.sections.thin.walls import Point, as_point
 
 
+@internal("notation")
 class ThinWalled(Properties, Result):
     """A cross-section of thin walls and booms: open, closed, with many cells, or mixed. x is right and y up.
 

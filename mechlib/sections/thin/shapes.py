@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any, ClassVar, Self
 
+from mechlib.core.checks import one_of
 from mechlib.core.errors import ModelError
 from mechlib.core.scalars import Scalar, alike, maths, positive, radians, sign
 from mechlib.sections.thin.editing import Editable
@@ -109,16 +110,17 @@ class Shapes(Editable):
         return cls.path(corners, walls, closed=True, **options)
 
     @classmethod
-    def tube(cls, *, radius: Scalar, thickness: Scalar, **options: Any) -> Self:
-        """A circle about the origin, with four nodes numbered anticlockwise from the right."""
-        r = positive(radius, "radius")
+    def tube(cls, *, radius: Scalar = None, diameter: Scalar = None, thickness: Scalar, **options: Any) -> Self:
+        """A circle about the origin, sized to its mid-line, with four nodes numbered anticlockwise from the right."""
+        by_radius = one_of(radius=radius, diameter=diameter) == "radius"
+        r = positive(radius, "radius") if by_radius else positive(diameter, "diameter") / 2
         nodes = cls._on_page([(r, 0), (0, r), (-r, 0), (0, -r)])
         return cls(nodes, thickness=thickness, **options).arc(1, 2, 3, 4, 1, centre=(0, 0))
 
     @classmethod
-    def slit_tube(cls, *, radius: Scalar, thickness: Scalar, **options: Any) -> Self:
+    def slit_tube(cls, *, radius: Scalar = None, diameter: Scalar = None, thickness: Scalar, **options: Any) -> Self:
         """A ``tube`` slit on the right, between nodes 1 and 5."""
-        return cls.tube(radius=radius, thickness=thickness, **options).slit(1)
+        return cls.tube(radius=radius, diameter=diameter, thickness=thickness, **options).slit(1)
 
     @classmethod
     def circular_arc(cls, radius: Scalar, angle: Scalar, thickness: Scalar, **options: Any) -> Self:

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple, TypeAlias
 import numpy as np
 
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.scalars import Scalar, alike, is_symbolic, positive, scalar
 
 Name: TypeAlias = int | str
@@ -18,6 +19,8 @@ ROUNDED_DATA = 2e-3
 
 
 class Point(NamedTuple):
+    """A place in the section, or the two components of a vector."""
+
     x: Scalar
     y: Scalar
 
@@ -31,6 +34,7 @@ class Boom:
     alpha: Scalar | None = None
 
 
+@internal("centre", "turn", "developed", "bulge")
 @dataclass(frozen=True)
 class Wall:
     """One wall, whose distance s and shear flow count from ``start`` towards ``end``.
@@ -54,10 +58,12 @@ class Wall:
 
     @property
     def straight(self) -> bool:
+        """Whether it is neither an arc nor a curve."""
         return self.centre is None and self.developed is None
 
     @property
     def tapered(self) -> bool:
+        """Whether its two ends differ in thickness."""
         return self.thickness is not None and self.thickness[0] != self.thickness[1]
 
 

@@ -7,7 +7,7 @@ from mechlib.sections.thin.graph import Leg
 from mechlib.sections.thin.walls import Point
 from mechlib.steps.thin.cells import compliance
 from mechlib.steps.thin.pad import FLOW, MOMENT, SectionPad, series, summed
-from mechlib.steps.thin.properties import boom_part, slopes, wall_part
+from mechlib.steps.thin.properties import bent_axes, boom_part, slopes, wall_part
 
 
 class Run(NamedTuple):
@@ -25,7 +25,7 @@ def basic_flow(pad: SectionPad, cuts: list[Leg]) -> list[Run]:
     walls = rf"\int_0^<s> {thickness}\,AXIS\,d<s>" * bool(pad.theory.direct.any())
     booms = rf"\sum {boom}\,AXIS" * bool(pad.theory.has_boom.any())
     moment = rf"\left({walls} + {booms}\right)" if walls and booms else walls + booms
-    terms = " + ".join(f"k_<{axis}> " + moment.replace("AXIS", f"<{axis}>") for axis in "xy")
+    terms = " + ".join(f"k_<{axis}> " + moment.replace("AXIS", f"<{axis}>") for axis in bent_axes(pad, "Sx", "Sy"))
     pad.step("How the flow builds up", rf"From a point where it is zero, $\displaystyle <{head}> = {terms}$.")
     axes = slopes(pad, "Sx", "Sy", "1/L^2" if pad.E else "F/L^4", "-")
     if cuts:

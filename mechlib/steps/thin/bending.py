@@ -8,35 +8,48 @@ from mechlib.core.units import Units
 from mechlib.sections.thin.bending import Bending
 from mechlib.steps.solution import Steps
 from mechlib.steps.thin.pad import MOMENT, STRESS, SectionPad, summed
-from mechlib.steps.thin.properties import parts_of, section_properties, slopes
+from mechlib.steps.thin.properties import bent_axes, parts_of, section_properties, slopes
 
 
 def bending_steps(result: Bending, units: Units | None) -> Steps:
     pad = SectionPad("Direct stress", units, result.section, result._theory)
-    section_properties(pad)
+    section_properties(pad, (result.My != 0, result.Mx != 0) if result.dT is None else None)
     pad.given(MOMENT, Mx=result.Mx, My=result.My)
     pad.given("F", N=result.N)
     N, Mx, My = ("N", "Mx", "My") if result.dT is None else _add_thermal_loads(pad, result)
     plane = r"\varepsilon" if pad.E else r"\sigma" if result.dT is None else r"E\varepsilon"
     mean = "eps_0" if pad.E else "sigma_0"
     axial = f"<{mean}> + " * (result.N != 0 or result.dT is not None)
-    pad.step("Plane sections", f"Across the section, ${plane} = {axial}k_<x> <x> + k_<y> <y>$.")
+    sloping = " + ".join(f"k_<{axis}> <{axis}>" for axis in bent_axes(pad, My, Mx))
+    pad.step("Plane sections", f"Across the section, ${plane} = {axial}{sloping}$.")
     if axial:
         pad.let(mean, f"{N}/{pad.E}A", "" if pad.E else STRESS)
     axes = slopes(pad, My, Mx, "1/L" if pad.E else "F/L^3")
     _stresses(pad, result, [mean] * bool(axial), axes)
     if axes:
-        pad.step("Neutral axis", r"The strain is zero along a line at $\beta$ from $<x>$ towards $<y>$.")
-        if "y" in axes:
-            pad.let("neutral_axis", "atan(-kx/ky)", "deg", symbol=r"\beta")
-        else:
-            pad.state("neutral_axis", result.neutral_axis, "deg", symbol=r"\beta")
+        _neutral_axis(pad, result, axes)
     with suppress(ModelError):  # With symbols, the greatest may depend on their values.
         extremes = result.sigma.maximum().value, result.sigma.minimum().value
-        pad.step("Extremes", "In each material they lie furthest from the neutral axis." * (result.dT is None))
+        furthest = f"{'In each material they' if pad.E else 'They'} lie furthest from the neutral axis."
+        pad.step("Extremes", furthest * (result.dT is None and bool(axes)))
         pad.state("sigma_max", extremes[0], STRESS)
         pad.state("sigma_min", extremes[1], STRESS)
     return pad.done()
+
+
+def _neutral_axis(pad: SectionPad, result: Bending, axes: list[str]) -> None:
+    """The aircraft book measures it clockwise, and the mechanics book, like the result, anticlockwise."""
+    clockwise = pad.notation.page > 0
+    symbol = r"\alpha" if clockwise and result.dT is None else r"\alpha_\mathrm{na}"
+    way = "clockwise from $<x>$" if clockwise else "from $<x>$ towards $<y>$"
+    pad.step("Neutral axis", f"The strain is zero along a line at ${symbol}$, measured {way}.")
+    name = "alpha" if clockwise else "neutral_axis"
+    if "y" in axes:
+        pad.let(name, "atan(kx/ky)" if clockwise or "x" not in axes else "atan(-kx/ky)", "deg", symbol=symbol)
+    else:
+        pad.state(name, result.neutral_axis, "deg", symbol=symbol)
+    if clockwise:
+        pad.cell("neutral_axis", result.neutral_axis, "deg", symbol="-" + symbol)
 
 
 def _add_thermal_loads(pad: SectionPad, result: Bending) -> tuple[str, str, str]:

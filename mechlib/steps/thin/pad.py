@@ -34,7 +34,8 @@ class Pad(Working):
         return self.notation(name) + (self.again if name.partition("_")[0] in _PER_LOAD else "")
 
     def tex(self, name: str) -> str:
-        return self.notation.symbols.get(name) or latex_name(self.notation(name))
+        closing = "_{s,0" if self.notation("q") == "q" else "_{0"  # Where the flow itself is s, one s is enough.
+        return self.notation.symbols.get(name) or latex_name(self.notation(name)).replace("_{s0", closing)
 
     def prose(self, text: str) -> str:
         """Text in which each <name> stands for that name's symbol."""
@@ -45,6 +46,10 @@ class Pad(Working):
 
     def __getitem__(self, name: str) -> Scalar:
         return super().__getitem__(self.word(name))
+
+    def value(self, formula: str) -> Scalar:
+        """A formula's value, with nothing written."""
+        return self._evaluate(self._translated(formula))
 
     def knows(self, name: str) -> bool:
         return self.word(name) in self._known

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from mechlib.core.scalars import Scalar
 from mechlib.sections.thin.graph import Leg
 from mechlib.steps.thin.pad import STRESS, SectionPad
+from mechlib.steps.thin.symmetry import mirrored
 
 _MOMENTS = (("Ixx", "y", "y"), ("Iyy", "x", "x"), ("Ixy", "x", "y"))
 
@@ -37,11 +38,18 @@ def area_dimension(pad: SectionPad, power: int = 0) -> str:
     return f"L^{power + 2}" if not pad.E else ("F", "F*L", f"F*L^{power}")[min(power, 2)]
 
 
-def section_properties(pad: SectionPad) -> None:
-    """Two steps, after which A, x_C, y_C, Ixx, Iyy, Ixy and each part's centroidal x and y are known."""
+def section_properties(pad: SectionPad, loaded: tuple[bool, bool] | None = None) -> None:
+    """Two steps, after which A, x_C, y_C, Ixx, Iyy, Ixy and each part's centroidal x and y are known.
+
+    ``loaded`` says whether the section is bent along x and along y. Second moments that this leaves idle are not shown.
+    """
     _ = pad.theory.EA
     areas_and_centroid(pad)
-    _second_moments(pad)
+    idle = set()
+    if loaded and any(loaded) and pad.theory.EI[2] == 0 and pad.theory.determinant != 0:
+        idle = {name for name, used in zip(("Iyy", "Ixx"), loaded, strict=True) if not used}
+        idle |= {"Ixy"} if any(mirrored(pad.section, axis) for axis in "xy") else set()
+    _second_moments(pad, idle)
 
 
 def name_areas(pad: SectionPad) -> None:
@@ -91,42 +99,46 @@ def _mean(pad: SectionPad, values: object, row: int) -> Scalar:
     return pad.calculus.neat(pad.integral(pad.theory.t * values, row) / pad.integral(pad.theory.t, row))
 
 
-def _second_moments(pad: SectionPad) -> None:
+def _second_moments(pad: SectionPad, idle: set[str]) -> None:
     parts, dimension, area = parts_of(pad), area_dimension(pad, 2), f"{pad.E}A"
-    own = (
-        rf" A straight wall with projections $\Delta <x>$ and $\Delta <y>$ has own terms ${area}\,\Delta <y>^2/12$, "
-        rf"${area}\,\Delta <x>^2/12$ and ${area}\,\Delta <x>\,\Delta <y>/12$; "
-        "those of an arc or a tapered wall are integrals."
-    )
-    pad.step(
-        "Second moments about the centroid",
-        "Now $<x>$ and $<y>$ are measured from the centroid." + own * bool(pad.theory.direct.any()),
-    )
-    rows = []
-    for part in parts:
-        row = [part.label, pad[f"x_{part.place}"], pad[f"y_{part.place}"]]
-        for name, first, second in _MOMENTS:
-            moment = f"{pad.E}{name}"
-            row.append(_own_term(pad, part, moment, first, second) if part.leg else "")
+    pad.step("Second moments about the centroid", _how_to_sum(pad, idle))
+    axes = [axis for axis in "xy" if any(axis in pair for name, *pair in _MOMENTS if name not in idle)]
+    headings = ["part", *(f"$<{axis}>$" for axis in axes)]
+    rows = [[part.label, *(pad[f"{axis}_{part.place}"] for axis in axes)] for part in parts]
+    for name, first, second in _MOMENTS:
+        moment = f"{pad.E}{name}"
+        headings += [f"own $<{moment}>$", f"${area}{_product(first, second)}$"] * (name not in idle)
+        for part, row in zip(parts, rows, strict=True):
+            own = _own_term(pad, part, moment, first, second) if part.leg else ""
             transfer = f"{part.area}*{first}_{part.place}*{second}_{part.place}"
-            row.append(pad.cell(f"{moment}_shift_{part.place}", transfer, dimension))
-        rows.append(row)
-    shifts = (rf"${area}<y>^2$", rf"${area}<x>^2$", rf"${area}<x><y>$")
-    headings = [
-        text for (name, *_), shift in zip(_MOMENTS, shifts, strict=True) for text in (f"own $<{pad.E}{name}>$", shift)
-    ]
-    pad.table(["part", "$<x>$", "$<y>$", *headings], rows)
+            row += [own, pad.cell(f"{moment}_shift_{part.place}", transfer, dimension)] * (name not in idle)
+    pad.table(headings, rows)
+    kinds = (("own", "own", [part for part in parts if part.leg]), ("shift", "transfer", parts))
     for name, *_ in _MOMENTS:
         moment, sums = f"{pad.E}{name}", []
-        for kind, label, chosen in (
-            ("own", r"\text{own}", [p for p in parts if p.leg]),
-            ("shift", r"\text{transfer}", parts),
-        ):
-            if chosen:
-                sums.append(f"{moment}_{kind}")
-                terms = " + ".join(f"{moment}_{kind}_{part.place}" for part in chosen)
-                pad.cell(sums[-1], terms, dimension, symbol=rf"\textstyle\sum{label}")
-        pad.let(moment, " + ".join(sums), dimension)
+        for kind, label, chosen in (it for it in kinds if it[2]):
+            sums.append(f"{moment}_{kind}")
+            terms = " + ".join(f"{moment}_{kind}_{part.place}" for part in chosen)
+            pad.cell(sums[-1], terms, dimension, symbol=rf"\textstyle\sum\text{{{label}}}")
+        (pad.cell if name in idle else pad.let)(moment, " + ".join(sums), dimension)
+
+
+def _product(first: str, second: str, before: str = "") -> str:
+    return f"{before}<{first}>^2" if first == second else f"{before}<{first}>{before}<{second}>"
+
+
+def _how_to_sum(pad: SectionPad, idle: set[str]) -> str:
+    notes = ["Now $<x>$ and $<y>$ are measured from the centroid."]
+    notes += [f"By symmetry $<{pad.E}Ixy> = 0$."] * ("Ixy" in idle)
+    notes += [f"This load does not need $<{pad.E}{name}>$." for name in sorted(idle - {"Ixy"})]
+    walls = [part.leg.wall for part in parts_of(pad) if part.leg]
+    plain = [pad.theory.walls[row].straight and not pad.theory.walls[row].tapered for row in walls]
+    if any(plain):
+        terms = [_product(*pair, r"\,\Delta ") for name, *pair in _MOMENTS if name not in idle]
+        listed = ", ".join(f"${pad.E}A{term}/12$" for term in terms)
+        notes.append(rf"A straight wall that spans $\Delta <x>$ and $\Delta <y>$ has its own {listed}.")
+    notes += ["The own terms of an arc or a tapered wall are integrals."] * (not all(plain))
+    return " ".join(notes)
 
 
 def _own_term(pad: SectionPad, part: Part, moment: str, first: str, second: str) -> Scalar:
@@ -154,5 +166,12 @@ def slopes(pad: SectionPad, along_x: str, along_y: str, dimension: str, way: str
             pad.let("D", f"{xx}*{yy} - {xy}**2", "F^2*L^4" if pad.E else "L^8")
         formulas = [f"{way}({along_x}*{xx} - {along_y}*{xy})/D", f"{way}({along_y}*{yy} - {along_x}*{xy})/D"]
     for axis, formula in zip("xy", formulas, strict=True):
-        pad.let(f"k{axis}", formula, dimension, symbol=f"k_{{{pad.tex(axis)}}}")
+        write = pad.cell if pad.theory.EI[2] == 0 and pad.value(formula) == 0 else pad.let
+        write(f"k{axis}", formula, dimension, symbol=f"k_{{{pad.tex(axis)}}}")
     return [axis for axis in "xy" if pad[f"k{axis}"] != 0]
+
+
+def bent_axes(pad: SectionPad, along_x: str, along_y: str) -> list[str]:
+    """The axes that have a term in the formula for these loads: both, unless the two directions do not interact."""
+    loaded = [axis for axis, load in zip("xy", (along_x, along_y), strict=True) if pad.value(load) != 0]
+    return loaded if loaded and pad.theory.EI[2] == 0 else ["x", "y"]

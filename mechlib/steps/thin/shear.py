@@ -19,6 +19,7 @@ from mechlib.steps.thin.cells import Tube, tube_of
 from mechlib.steps.thin.closing import close_by_moments, close_without_twist
 from mechlib.steps.thin.pad import FLOW, MOMENT, STRESS, SectionPad, summed
 from mechlib.steps.thin.properties import section_properties
+from mechlib.steps.thin.symmetry import mirrored
 from mechlib.steps.thin.torsion import open_walls, torsion_steps
 
 
@@ -33,7 +34,7 @@ def shear_steps(flow: ShearFlow, units: Units | None, *, cuts: Any = (), about: 
     if section is not flow.section:
         flow = ThinWalled.shear(section, Sx=flow.Sx, Sy=flow.Sy, through=flow.through, T=flow.T)
     pad = SectionPad("Shear flow", units, section, flow._theory)
-    section_properties(pad)
+    section_properties(pad, (flow.Sx != 0, flow.Sy != 0))
     pad.given("F", Sx=flow.Sx, Sy=flow.Sy)
     runs, tube = basic_flow(pad, _legs(pad, places)), tube_of(pad)
     basic = flow.opened(*places).q_b._along
@@ -54,15 +55,15 @@ def shear_steps(flow: ShearFlow, units: Units | None, *, cuts: Any = (), about: 
 def shear_centre_steps(section: ThinWalled, units: Units | None, *, cuts: Any = (), about: Any = None) -> Steps:
     """A unit force along each axis in turn, unless symmetry gives that coordinate."""
     _ = section.shear_centre
-    mirrored = {axis: _mirrored(section, axis) for axis in "xy"}
+    symmetric = {axis: mirrored(section, axis) for axis in "xy"}
     section, places = with_nodes_at(section, cuts)
     pad = SectionPad("Shear centre", units, section, section._theory)
-    section_properties(pad)
+    section_properties(pad, (not symmetric["y"], not symmetric["x"]) if not all(symmetric.values()) else None)
     tube, (xx, yy, xy) = tube_of(pad), pad.theory.EI
     if pad.theory.determinant == 0 and xy != 0:
         raise ModelError("All the material lies on one sloping line. Turn the section so that the line is an axis.")
     for axis, across, load, stiffness in (("x", "y", (0, 1), xx), ("y", "x", (1, 0), yy)):
-        if stiffness == 0 or mirrored[axis]:
+        if stiffness == 0 or symmetric[axis]:
             reason = f"takes no force along $<{across}>$" if stiffness == 0 else "is symmetric"
             pad.step(f"The coordinate $<{axis}_S>$", f"The section {reason}, so this is the centroid's own.")
             pad.let(f"{axis}_S", f"{axis}_C", "L")
@@ -198,21 +199,3 @@ def _peaks(pad: SectionPad, flow: ShearFlow, run: Run, sized: bool, twisted: boo
         if sized:
             cells[3] = flow.peak_stress(wall.name).value
     return cells
-
-
-def _mirrored(section: ThinWalled, axis: str) -> bool:
-    """Whether turning over this coordinate, about the centroid, leaves the section as it was."""
-    sketch, theory = section._graph.sketch, section._theory
-    centre = complex(*map(sketch.value, theory.centroid))
-    points = sketch.outlines(np.array([0.25, 0.75])).ravel()
-    places = (np.concatenate([points, sketch.points[theory.has_boom]]) - centre) / sketch.size
-    traits = [
-        (*((wall.thickness or (1, 1))[::way]), wall.E, wall.G, int(wall.shear_only), wall.developed)
-        for wall in theory.walls
-        for way in (1, -1)
-    ]
-    traits += [(boom.area, boom.E, 0, 0, 0, 0) for boom in map(section._booms.get, section.nodes) if boom]
-    values = np.array([[sketch.value(value or 0) for value in row] for row in traits])
-    images = -places.conj() if axis == "x" else places.conj()
-    alike = np.isclose(values[:, None], values[None, :], rtol=1e-9, atol=0).all(axis=2)
-    return bool((alike & (np.abs(images[:, None] - places[None, :]) < 1e-9)).any(axis=1).all())

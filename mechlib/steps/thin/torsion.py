@@ -1,5 +1,6 @@
 """Torsion: Bredt-Batho for one cell, equal twist for several, and s t³/3 for open walls."""
 
+import re
 from contextlib import suppress
 from typing import Any
 
@@ -7,6 +8,7 @@ from mechlib.core.errors import ModelError
 from mechlib.core.formatting import as_text
 from mechlib.core.scalars import Scalar, sign
 from mechlib.core.units import Units
+from mechlib.sections.thin.cells import roman
 from mechlib.sections.thin.flow import Torsion
 from mechlib.sections.thin.multicell import MulticellTorsion
 from mechlib.sections.thin.notation import Notation
@@ -48,12 +50,15 @@ def multicell_steps(result: MulticellTorsion, units: Units | None) -> Steps:
     if walls[0].G is not None and not mixed:
         pad.given(STRESS, G=walls[0].G)
     sides = []
-    for tag, wall in enumerate(walls, 1):
+    named = all(re.fullmatch(r"[A-Za-z0-9]{1,12}", wall.name) for wall in walls)
+    named &= not {wall.name for wall in walls} & {"max", *map(roman, range(1, len(cells) + 1))}
+    for count, wall in enumerate(walls, 1):
+        tag = wall.name if named else str(count)
         pad.given("L", **{f"L_{tag}": wall.length, f"t_{tag}": wall.thickness})
         pad.given(STRESS, symbol=None, **{f"G_{tag}": wall.G or 1})
-        label = str(tag) if wall.name == str(tag) else f"{tag} ({as_text(wall.name)})"
+        label = tag if wall.name == tag else f"{tag} ({as_text(wall.name)})"
         sides.append(
-            Side(str(tag), label, cells.index(wall.inside), None if wall.beyond is None else cells.index(wall.beyond))
+            Side(tag, label, cells.index(wall.inside), None if wall.beyond is None else cells.index(wall.beyond))
         )
     tube = Tube([calculus.neat(area) for area in result.tube.areas.values()], sides, "G" * mixed, calculus)
     if len(cells) == 1:

@@ -3,6 +3,7 @@
 from typing import Any, ClassVar, Self
 
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.scalars import Scalar, positive, scalar
 from mechlib.structures import building
 from mechlib.structures.parts import RIGID
@@ -21,11 +22,13 @@ from mechlib.structures.two_plane.parts import (
 )
 from mechlib.structures.two_plane.result import TwoPlaneResult
 from mechlib.structures.two_plane.solving import solve_planes
+from mechlib.structures.two_plane.wording import measured_along
 
 Along = str | Scalar | None
 """The letter of one of the section's axes, or an angle from the first towards the second. None is both ways."""
 
 
+@internal("notation", "stiffness", "holds", "loads", "altered")
 class Member(building.Model):
     """All that is the same in every notation. A subclass adds the calls whose arguments carry a book's names."""
 
@@ -77,7 +80,8 @@ class Member(building.Model):
 
     def solve(self) -> TwoPlaneResult:
         """Reactions and fields. A mechanism raises ModelError."""
-        return TwoPlaneResult(self, solve_planes(self))
+        with measured_along(self.notation.along):
+            return TwoPlaneResult(self, solve_planes(self))
 
     @property
     def holds(self) -> tuple[Hold, ...]:

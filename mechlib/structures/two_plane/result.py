@@ -7,6 +7,7 @@ from typing import Any
 
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import significant
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, maths, sign
 from mechlib.core.tables import Row
@@ -16,10 +17,12 @@ from mechlib.structures.beam_result import BeamResult
 from mechlib.structures.field import Field
 from mechlib.structures.two_plane import lengthwise
 from mechlib.structures.two_plane.parts import Heat, Pair
+from mechlib.structures.two_plane.wording import field_along, measured_along
 
 _DIMENSIONS = {"deflection": "L", "moment": "F*L", "shear": "F", "curvature": "1/L"}
 
 
+@internal("rows")
 @dataclass(frozen=True, repr=False)
 class Components(Result):
     """Values under a book's names, each of which is an attribute."""
@@ -32,10 +35,14 @@ class Components(Result):
             raise AttributeError(f"There is no {name} here. The values are: {', '.join(values)}.")
         return values[name]
 
+    def __dir__(self) -> list[str]:
+        return [*super().__dir__(), *(row.name for row in self.rows)]
+
     def _rows(self) -> list[Row]:
         return [row for row in self.rows if row.value is not None]
 
 
+@internal("planes", "pair")
 @dataclass(frozen=True, repr=False)
 class TwoPlaneResult(Result):
     """Fields, each called with a position: ``N`` and, under the book's names, the deflections, moments, shear forces
@@ -53,7 +60,7 @@ class TwoPlaneResult(Result):
             return object.__getattribute__(self, name)
         notation = self.model.notation
         if name == notation.elongation:
-            return lengthwise.elongation(self.model, self.N)
+            return field_along(notation.along, lengthwise.elongation(self.model, self.N))
         for kind in _DIMENSIONS:
             if name in notation.pairs[kind]:
                 return self.pair(kind)[notation.pairs[kind].index(name)]
@@ -77,8 +84,9 @@ class TwoPlaneResult(Result):
         if kind not in self._pairs:
             first, second = (getattr(it, kind) if kind == "deflection" else -getattr(it, kind) for it in self.planes)
             fields = self._softened(first, second) if kind in ("deflection", "curvature") else (first, second)
-            names = self.model.notation.pairs[kind]
-            self._pairs[kind] = tuple(it.named(name, _DIMENSIONS[kind]) for it, name in zip(fields, names, strict=True))
+            notation = self.model.notation
+            named = (it.named(name, _DIMENSIONS[kind]) for it, name in zip(fields, notation.pairs[kind], strict=True))
+            self._pairs[kind] = tuple(field_along(notation.along, it) for it in named)
         return self._pairs[kind]
 
     def _softened(self, first: Field, second: Field) -> Pair:
@@ -88,11 +96,12 @@ class TwoPlaneResult(Result):
     @cached_property
     def N(self) -> Field:
         """The normal force, tension positive."""
-        return lengthwise.normal_force(self.model, self.planes[0].moment)
+        return field_along(self.model.notation.along, lengthwise.normal_force(self.model, self.planes[0].moment))
 
     def reaction(self, at: Scalar) -> Components:
         """The forces and couples that the supports at a position exert, named and signed as loads are."""
-        pairs, found = self.model.notation.pairs, [plane.reaction(at) for plane in self.planes]
+        with measured_along(self.model.notation.along):
+            pairs, found = self.model.notation.pairs, [plane.reaction(at) for plane in self.planes]
         forces = (Row(name, it.force, "F") for name, it in zip(pairs["force"], found, strict=True))
         couples = (Row(name, 0 - it.moment, "F*L") for name, it in zip(pairs["moment"], found, strict=True))
         return Components((*forces, *couples))

@@ -180,3 +180,7 @@ def test_principal_directions_and_planes_of_bending():
     assert (bent.alpha_m, bent.kappa) == (3 * sp.pi / 2, sp.sqrt(13) * M / (7 * E * a**3 * t))
     thin, solid = ThinWalled.angle(50, 100, 0.01), Section.angle(50, 100, 0.01)
     assert thin.inertia.angle == pytest.approx(solid.inertia.angle, rel=1e-3)
+
+
+def test_a_tube_by_its_diameter():
+    assert ThinWalled.slit_tube(diameter=80, thickness=2).shear_centre.x == pytest.approx(-80)

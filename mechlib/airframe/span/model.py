@@ -3,16 +3,19 @@
 from collections.abc import Mapping
 from typing import Any, Self
 
-from mechlib.airframe.span_parts import Line, Loading, Point, Support, point_of, solve_planes, solve_twist
-from mechlib.airframe.span_result import SpanResult
+from mechlib.airframe.span.parts import Line, Loading, Point, Support, point_of, solve_planes, solve_twist
+from mechlib.airframe.span.result import SpanResult
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.scalars import Scalar, alike, exact, is_symbolic, positive, scalar, tidy
 from mechlib.sections.thin.section import ThinWalled
 from mechlib.structures import building
 from mechlib.structures.algebra.floats import holds_symbols
 from mechlib.structures.two_plane.parts import Hinge
+from mechlib.structures.two_plane.wording import measured_along
 
 
+@internal("unloaded")
 class Span(building.Model):
     """A uniform beam from z = 0 to z = length, whose ThinWalled section has E and G. x is right and y up.
 
@@ -67,13 +70,14 @@ class Span(building.Model):
         """A point torque."""
         return self._with(Point(scalar(at, "The position"), torque=scalar(size, "The torque")))
 
-    def distributed(
-        self, start: Scalar, end: Scalar, *, wx: Any = 0, wy: Any = 0, through: Any = None, torque: Any = 0
-    ) -> Self:
-        """Force and torque per length. Each is one size, a pair for its two ends, or a function or expression in z."""
-        ends, (per_x, per_y) = (scalar(start, "The position"), scalar(end, "The position")), self._arms(through)
-        shares = ((wx, (1, 0, per_x)), (wy, (0, 1, per_y)), (torque, (0, 0, 1)))
-        return self._with(*(Line(*ends, _sizes(size), share) for size, share in shares))
+    def distributed(self, start: Scalar, end: Scalar, *, wx: Any = 0, wy: Any = 0, through: Any = None) -> Self:
+        """A force per length. Each component is one size, a pair for its two ends, or a function or expression in z."""
+        per_x, per_y = self._arms(through)
+        return self._spread(start, end, wx, (1, 0, per_x))._spread(start, end, wy, (0, 1, per_y))
+
+    def distributed_torque(self, start: Scalar, end: Scalar, size: Any, end_size: Scalar | None = None) -> Self:
+        """A torque per length: uniform, linear from ``size`` to ``end_size``, or a function or expression in z."""
+        return self._spread(start, end, size if end_size is None else (size, end_size), (0, 0, 1))
 
     def pressure(self, start: Scalar, end: Scalar, walls: Mapping[tuple[Any, Any], Any]) -> Self:
         """Pressure on walls, as {(1, 2): p}; on a straight wall, a pair for its two ends makes it vary linearly.
@@ -103,11 +107,15 @@ class Span(building.Model):
         parts = self._parts(Support, Hinge, Point, Line)
         symbolic = self.section._symbolic or holds_symbols((self.length, *parts))
         loading = Loading(exact(self.length) if symbolic else self.length, parts)
-        return SpanResult(self, solve_planes(loading, self.section), solve_twist(loading, self.section))
+        with measured_along("z"):
+            return SpanResult(self, solve_planes(loading, self.section), solve_twist(loading, self.section))
 
     def unloaded(self) -> Self:
         """The same beam on the same supports, with no loads."""
         return self._keeping(lambda part: isinstance(part, Support | Hinge))
+
+    def _spread(self, start: Scalar, end: Scalar, size: Any, share: tuple[Scalar, Scalar, Scalar]) -> Self:
+        return self._with(Line(scalar(start, "The position"), scalar(end, "The position"), _sizes(size), share))
 
     def _arms(self, through: Any) -> tuple[Scalar, Scalar]:
         """The torques about the shear centre of unit forces along x and along y."""

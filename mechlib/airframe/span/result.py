@@ -1,14 +1,15 @@
-"""A solved Span, and the movement of any point of it by the unit-load method."""
+"""A solved Span."""
 
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from mechlib.airframe.span_parts import Planes, Point, Support, mixed
+from mechlib.airframe.span.deflection import SpanDeflection
+from mechlib.airframe.span.parts import Planes, Point, Support, mixed
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import significant
 from mechlib.core.results import Result
-from mechlib.core.scalars import Scalar, alike, exact, is_symbolic, scalar, tidy
+from mechlib.core.scalars import Scalar, exact, is_symbolic, scalar
 from mechlib.core.tables import Row
 from mechlib.sections.thin.bending import Bending
 from mechlib.sections.thin.flow import ShearFlow
@@ -16,6 +17,7 @@ from mechlib.structures import building
 from mechlib.structures.bars.shaft import ShaftResult
 from mechlib.structures.field import Field
 from mechlib.structures.two_plane.result import Components
+from mechlib.structures.two_plane.wording import field_along, measured_along
 
 _WAYS = {"right": (1, 0), "x": (1, 0), "up": (0, 1), "y": (0, 1), "left": (-1, 0), "down": (0, -1)}
 
@@ -34,46 +36,47 @@ class SpanResult(Result):
     @cached_property
     def Mx(self) -> Field:
         """The bending moment that stretches the side y > 0."""
-        return (-self._planes.fields("moment")[1]).named("M_x", "F*L")
+        return field_along("z", (-self._planes.fields("moment")[1]).named("M_x", "F*L"))
 
     @cached_property
     def My(self) -> Field:
         """The bending moment that stretches the side x > 0."""
-        return (-self._planes.fields("moment")[0]).named("M_y", "F*L")
+        return field_along("z", (-self._planes.fields("moment")[0]).named("M_y", "F*L"))
 
     @cached_property
     def Sx(self) -> Field:
         """The shear force dMy/dz: the sum of the forces along x beyond the cut."""
-        return (-self._planes.fields("shear")[0]).named("S_x", "F")
+        return field_along("z", (-self._planes.fields("shear")[0]).named("S_x", "F"))
 
     @cached_property
     def Sy(self) -> Field:
         """The shear force dMx/dz: the sum of the forces along y beyond the cut."""
-        return (-self._planes.fields("shear")[1]).named("S_y", "F")
+        return field_along("z", (-self._planes.fields("shear")[1]).named("S_y", "F"))
 
     @property
     def T(self) -> Field:
         """The torque about the shear centre of all that lies beyond the cut."""
-        return self._shaft.torque
+        return field_along("z", self._shaft.torque)
 
     @cached_property
     def u(self) -> Field:
         """The deflection along x, from bending and shear."""
-        return self._planes.deflections[0].named("u", "L")
+        return field_along("z", self._planes.deflections[0].named("u", "L"))
 
     @cached_property
     def v(self) -> Field:
         """The deflection along y, from bending and shear."""
-        return self._planes.deflections[1].named("v", "L")
+        return field_along("z", self._planes.deflections[1].named("v", "L"))
 
     @property
     def theta(self) -> Field:
         """The twist, in radians."""
-        return self._shaft.rotation
+        return field_along("z", self._shaft.rotation)
 
     def reaction(self, at: Scalar) -> Components:
         """What the support at a position exerts, named and signed as loads are: Fx, Fy, My, Mx and T."""
-        Fx, Fy = self._planes.values(lambda beam: beam.reaction(at).force)
+        with measured_along("z"):
+            Fx, Fy = self._planes.values(lambda beam: beam.reaction(at).force)
         My, Mx = self._planes.values(lambda beam: -beam.reaction(at).moment)
         holds = (it.at for it in self.model._parts(Support) if it.stops_twist)
         held = any(mixed((1, -1), (place, at)) == 0 for place in holds)
@@ -92,7 +95,7 @@ class SpanResult(Result):
         u, v = mixed((1, per_x), (self.u(at), theta)), mixed((1, per_y), (self.v(at), theta))
         return Components((Row("u", u, "L"), Row("v", v, "L"), Row("theta", theta, "deg")))
 
-    def unit_load(self, at: Scalar, direction: Any = "up", *, of: Any = None) -> "SpanDeflection":
+    def unit_load(self, at: Scalar, direction: Any = "up", *, of: Any = None) -> SpanDeflection:
         """The movement of a point or node, split into its parts from bending, shear and torsion.
 
         The direction is "up", "down", "left", "right", an angle from x, or "twist" for the anticlockwise rotation.
@@ -135,61 +138,3 @@ class SpanResult(Result):
             dimension, meaning = field.dimension.replace("rad", "deg"), f"largest, at z = {significant(top.at)}"
             rows += [Row(field.name, top.value, dimension, meaning)] * (top.value != 0)
         return rows
-
-
-@dataclass(frozen=True, repr=False, eq=False)
-class SpanDeflection(Result):
-    """The three parts of a movement. ``real`` is the beam under its loads, and ``virtual`` under the unit load."""
-
-    real: SpanResult
-    virtual: SpanResult
-    at: Scalar
-    direction: Any
-    of: Any
-
-    _steps = "mechlib.steps.span:deflection_steps"
-
-    @property
-    def dimension(self) -> str:
-        return "rad" if self.direction == "twist" else "L"
-
-    def integrals(self, first: str, second: str) -> tuple[Scalar, Scalar, Scalar]:
-        """Along the span, real times virtual: for one field, for the other, and for both mixed products together."""
-
-        def product(real: str, virtual: str) -> Scalar:
-            return (getattr(self.real, real) * getattr(self.virtual, virtual)).integral()
-
-        crossed = mixed((1, 1), (product(first, second), product(second, first)))
-        return product(first, first), product(second, second), crossed
-
-    def _weighted(self, flexibility: Any, first: str, second: str) -> Scalar:
-        values = alike(flexibility.xx, flexibility.yy, flexibility.xy, *self.integrals(first, second))
-        return _total([weight * integral for weight, integral in zip(values[:3], values[3:], strict=True)])
-
-    @cached_property
-    def bending(self) -> Scalar:
-        """The part from direct strain."""
-        return self._weighted(self.real.model.section.bending_flexibility, "My", "Mx")
-
-    @cached_property
-    def shear(self) -> Scalar:
-        """The part from the flows of forces through the shear centre."""
-        return self._weighted(self.real.model.section.shear_flexibility, "Sx", "Sy")
-
-    @cached_property
-    def torsion(self) -> Scalar:
-        """The part from twist."""
-        integral, GJ = alike((self.real.T * self.virtual.T).integral(), self.real.model.section.GJ)
-        return tidy(integral / GJ)
-
-    @property
-    def total(self) -> Scalar:
-        """The whole movement."""
-        return _total([self.bending, self.shear, self.torsion])
-
-    def _rows(self) -> list[Row]:
-        return [Row(name, getattr(self, name), self.dimension) for name in ("bending", "shear", "torsion", "total")]
-
-
-def _total(terms: list[Scalar]) -> Scalar:
-    return tidy(sum(terms), 0 if is_symbolic(*terms) else max(map(abs, terms)))
