@@ -3,8 +3,10 @@
 from dataclasses import KW_ONLY, dataclass, replace
 from typing import NamedTuple
 
+from mechlib.core.checks import extreme_index
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import as_text
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, alike, maths, positive, scalar, sign, store, tidy
 from mechlib.core.tables import Row
@@ -34,6 +36,7 @@ class Flat(NamedTuple):
     K: Scalar
 
 
+@internal("flats", "strip")
 @dataclass(frozen=True, repr=False)
 class StiffenedPanel(Result):
     """A wide panel, pin-ended over its ``length``: a skin with a stiffener at every ``pitch``.
@@ -171,7 +174,6 @@ class StiffenedPanel(Result):
 
 
 def _lowest(stresses: dict[str, Scalar]) -> str:
-    for name, stress in stresses.items():
-        if all(sign(other - stress) in (0, 1) for other in stresses.values()):
-            return name
-    raise ModelError("Which part buckles first depends on the symbols. Give numbers, or read each of the stresses.")
+    if (least := extreme_index(list(stresses.values()), -1)) is None:
+        raise ModelError("Which part buckles first depends on the symbols. Give numbers, or read each of the stresses.")
+    return list(stresses)[least]

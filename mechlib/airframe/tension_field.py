@@ -1,10 +1,11 @@
 """A thin web that has buckled in shear, and carries on by diagonal tension between its flanges and stiffeners."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from mechlib.airframe.panels import local_buckling
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.results import Result, quantity
 from mechlib.core.scalars import Scalar, alike, maths, number, positive, radians, sign, store, tidy
 
@@ -32,6 +33,17 @@ class TensionField:
     def __post_init__(self) -> None:
         needed = ("depth", "pitch", "thickness")
         store(self, **{name: positive(v, name) for name, v in vars(self).items() if v is not None or name in needed})
+
+    def clamped(self, clear_depth: Scalar = None) -> "TensionField":
+        """The beam with K = 7.70 (1 + 0.75 (b/d)^2), for bays whose edges the rivets nearly clamp.
+
+        d is the ``clear_depth`` between the flanges, by default the depth. The fit needs it to be at least the pitch.
+        """
+        b, d = alike(self.pitch, self.depth if clear_depth is None else positive(clear_depth, "clear_depth"))
+        if sign(b - d) == 1:
+            raise ModelError("This fit is for bays that are at least as deep as they are long. Give K from a chart.")
+        scale, share = alike(7.70, 0.75, b)[:2]
+        return replace(self, K=tidy(scale * (1 + share * (b / d) ** 2)))
 
     @property
     def tau_cr(self) -> Scalar:
@@ -86,6 +98,7 @@ class TensionField:
         return TensionFieldResult(self, W, M, chosen, *map(tidy, (*values, k * W * b**2 * slope / (12 * d))))
 
 
+@internal("given")
 @dataclass(frozen=True, repr=False)
 class TensionFieldResult(Result):
     """``given`` names those of k and alpha that were stated and not worked out."""

@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, fields
 from functools import cached_property
-from typing import Any, ClassVar, Self
+from typing import ClassVar, Self
 
 import numpy as np
 
 from mechlib.continuum.tensor import Tensor2
+from mechlib.core.checks import extreme_index
 from mechlib.core.errors import ModelError
 from mechlib.core.results import Result, quantity
 from mechlib.core.scalars import Scalar, alike, is_symbolic, maths, number, scalar, sign, store, tidy
@@ -55,7 +56,9 @@ class _Tensor3(Result):
         import sympy as sp
 
         roots = self._exact_roots()
-        high, low = _extreme(roots, 1, sp.Max), _extreme(roots, -1, sp.Min)
+        first, last = extreme_index(roots), extreme_index(roots, -1)
+        high = sp.Max(*roots, evaluate=False) if first is None else roots[first]
+        low = sp.Min(*roots, evaluate=False) if last is None else roots[last]
         return high, sp.expand(sum(roots) - high - low), low
 
     def _exact_roots(self) -> list[Scalar]:
@@ -91,13 +94,6 @@ class _Tensor3(Result):
         turned = turn @ matrix @ turn.T
         values = (turned[i, j] * (1 if i == j else self._shear_factor) for i, j in _PLACES)
         return type(self)(*(tidy(value, self._scale) for value in values))
-
-
-def _extreme(values: list[Scalar], sense: int, undecided: Any) -> Scalar:
-    def beats(a: Scalar, b: Scalar) -> bool:
-        return sign(a - b) in (0, sense)
-
-    return next((a for a in values if all(beats(a, b) for b in values)), undecided(*values, evaluate=False))
 
 
 def _unit(vector: Sequence[Scalar]) -> np.ndarray:

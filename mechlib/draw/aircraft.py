@@ -11,6 +11,8 @@ from mechlib.draw.aerofoil import Pose, outline
 from mechlib.draw.kit.ink import DISC, Point, Stroke, ToPage, circle_points, closed, ink
 from mechlib.draw.kit.style import Color
 
+__all__ = ["centre_of_gravity", "front", "side"]
+
 TAIL = 5.2
 """In the side view, the tail's aerodynamic centre lies this far behind the wing's, which is at x = 0."""
 
@@ -70,7 +72,11 @@ def _box(left: float, right: float, low: float, high: float) -> np.ndarray:
 
 
 def side(ax: Axes, pose: Pose | None = None, *, wheels: bool = False, faint: bool = False) -> Pose:
-    """The aircraft flying to the left, so a nose-up pose has a negative angle. ``faint`` lets arrows stand out."""
+    """The aircraft flying to the left, so a nose-up pose has a negative angle. ``faint`` lets arrows stand out.
+
+    >>> draw.Picture(lambda ax: side(ax, wheels=True), alt="An aircraft from the side.").faults()
+    []
+    """
     pose, gear = pose or Pose(), []
     for x, low in (MAIN_WHEEL, NOSE_WHEEL) if wheels else ():
         axle = (x, low + _TYRE)
@@ -86,7 +92,11 @@ def wing_height(y: ArrayLike) -> np.ndarray:
 
 
 def front(ax: Axes, pose: Pose | None = None, *, wheels: bool = False, squat: float = 0, faint: bool = False) -> Pose:
-    """The aircraft from the front, about the centre of its fuselage. ``squat`` shortens the legs."""
+    """The aircraft from the front, about the centre of its fuselage. ``squat`` shortens the legs.
+
+    >>> draw.Picture(lambda ax: front(ax), alt="An aircraft from the front.").faults()
+    []
+    """
     pose, span = pose or Pose(), np.array([-1, -0.98, 0, 0.98, 1]) * SEMI_SPAN
     depth = np.array([0.02, 0.07, 0.16, 0.07, 0.02])
     wing = np.concatenate([np.column_stack([span, wing_height(span) + depth * way])[::way] for way in (1, -1)])
@@ -106,7 +116,11 @@ def front(ax: Axes, pose: Pose | None = None, *, wheels: bool = False, squat: fl
 
 
 def centre_of_gravity(ax: Axes, at: Point) -> None:
-    """The quartered circle."""
+    """The quartered circle.
+
+    >>> draw.Picture(lambda ax: centre_of_gravity(ax, side(ax)((0.2, 0))), alt="An aircraft with its CG.").faults()
+    []
+    """
     quarter = np.vstack([(0, 0), circle_points(5.5, 0, np.pi / 2, 7)])
 
     def strokes(page: ToPage) -> list[Stroke]:

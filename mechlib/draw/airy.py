@@ -17,8 +17,10 @@ from mechlib.core.errors import ModelError
 from mechlib.core.formatting import significant
 from mechlib.core.units import Units
 
+__all__ = ["against_beam", "contours", "deformed", "edge_loads"]
+
 Values = Mapping[str, float] | None
-NAMES = {"sigma_x": "σ_x", "sigma_y": "σ_y", "tau_xy": "τ_xy"}
+_NAMES = {"sigma_x": "σ_x", "sigma_y": "σ_y", "tau_xy": "τ_xy"}
 
 
 def _ranges(sheet: Airy, values: Values) -> np.ndarray:
@@ -34,15 +36,20 @@ def _grid(sheet: Airy, values: Values, counts: tuple[int, int] = (49, 33)) -> li
     return list(np.meshgrid(*lines))
 
 
-def peak(sheet: Airy, *stresses: str, values: Values = None) -> float:
+def _peak(sheet: Airy, *stresses: str, values: Values = None) -> float:
     """The greatest size of the named stresses, or of all three."""
-    return max(float(abs(_at(getattr(sheet, name), _grid(sheet, values), values)).max()) for name in stresses or NAMES)
+    return max(float(abs(_at(getattr(sheet, name), _grid(sheet, values), values)).max()) for name in stresses or _NAMES)
 
 
 def contours(ax: Axes, sheet: Airy, stress: str, limit: float, values: Values = None) -> None:
-    """The sheet, coloured by "sigma_x", "sigma_y" or "tau_xy" from -limit to +limit."""
-    if stress not in NAMES:
-        raise ModelError(f"Choose one of {', '.join(NAMES)}, not {stress!r}.")
+    """The sheet, coloured by "sigma_x", "sigma_y" or "tau_xy" from -limit to +limit.
+
+    >>> bent = Airy(lambda x, y: y**3 / 6, x=(0, 4), y=(-1, 1))
+    >>> draw.Picture(lambda ax: contours(ax, bent, "sigma_x", 1), alt="Pure bending.").faults()
+    []
+    """
+    if stress not in _NAMES:
+        raise ModelError(f"Choose one of {', '.join(_NAMES)}, not {stress!r}.")
     x, y = _grid(sheet, values)
     found = _at(getattr(sheet, stress), (x, y), values)
     if found.any():
@@ -51,7 +58,12 @@ def contours(ax: Axes, sheet: Airy, stress: str, limit: float, values: Values = 
 
 
 def edge_loads(ax: Axes, sheet: Airy, scale: float, values: Values = None, *, spacing: float | None = None) -> None:
-    """Arrows for the stresses that must act on the four edges, ``scale`` data units long for each unit of stress."""
+    """Arrows for the stresses that must act on the four edges, ``scale`` data units long for each unit of stress.
+
+    >>> bent = Airy(lambda x, y: y**3 / 6, x=(0, 4), y=(-1, 1))
+    >>> draw.Picture(lambda ax: edge_loads(ax, bent, 0.5), alt="Two end couples.").faults()
+    []
+    """
     box = _ranges(sheet, values)
     spacing = spacing or float(np.ptp(box, axis=1).min()) / 7
     for axis, end in np.ndindex(2, 2):
@@ -81,7 +93,12 @@ def _direct_arrows(ax: Axes, feet: np.ndarray, normal: np.ndarray, lengths: np.n
 
 
 def against_beam(ax: Axes, cut: Any, x: float, values: Values = None) -> None:
-    """On a graph, sigma_x through the depth beside beam theory's straight line. ``cut`` is ``sheet.section()``."""
+    """On a graph, sigma_x through the depth beside beam theory's straight line. ``cut`` is ``sheet.section()``.
+
+    >>> bent = Airy(lambda x, y: y**3 / 6, x=(0, 4), y=(-1, 1))
+    >>> draw.Picture(lambda ax: against_beam(ax, bent.section(), 2), alt="A straight line.").faults()
+    []
+    """
     first, last = (evaluate(end, values or {}) for end in cut.sheet.limits(1))
     y = np.linspace(first, last, 41)
     draw.diagram_along(ax, np.column_stack([0 * y, y]), _at(cut.sigma, (x, y), values), normal=(1, 0), labels=False)
@@ -89,7 +106,13 @@ def against_beam(ax: Axes, cut: Any, x: float, values: Values = None) -> None:
 
 
 def deformed(ax: Axes, found: Displacements, scale: float, values: Values = None, *, cells: int = 4) -> None:
-    """A grid of ``cells`` through the depth, with its displacements times ``scale``, over the undeformed outline."""
+    """A grid of ``cells`` through the depth, with its displacements times ``scale``, over the undeformed outline.
+
+    >>> from mechlib import Isotropic
+    >>> found = Airy(lambda x, y: y**3 / 6, x=(0, 4), y=(-1, 1)).displacements(Isotropic(100, 0.3))
+    >>> draw.Picture(lambda ax: deformed(ax, found, 5), alt="A bent grid.").faults()
+    []
+    """
     box = _ranges(found.sheet, values)
     columns = int(np.clip(round(cells * np.ptp(box[0]) / np.ptp(box[1])), 2, 40))
     x, y = _grid(found.sheet, values, (3 * columns + 1, 3 * cells + 1))
@@ -109,7 +132,7 @@ def deformed(ax: Axes, found: Displacements, scale: float, values: Values = None
 
 def airy_figure(sheet: Airy, units: Units | None, /, **values: float) -> draw.Picture:
     """The edge loads and the three stresses."""
-    box, greatest = _ranges(sheet, values), peak(sheet, values=values) or 1.0
+    box, greatest = _ranges(sheet, values), _peak(sheet, values=values) or 1.0
     sides = np.ptp(box, axis=1)
     reach = max(0.45 * sides.min(), 0.08 * sides.max())
     unit = f" ({units.label('F/L^2')})" if units else ""
@@ -120,8 +143,8 @@ def airy_figure(sheet: Airy, units: Units | None, /, **values: float) -> draw.Pi
         draw.rectangle(panels[0], *box.T)
         edge_loads(panels[0], sheet, reach / greatest, values, spacing=max(sides.min() / 4, sides.max() / 16))
         draw.note(panels[0], "edge loads" if sheet.compatible else "NOT compatible", "bottom")
-        for ax, (stress, name) in zip(panels[1:], NAMES.items(), strict=True):
-            limit = peak(sheet, stress, values=values)
+        for ax, (stress, name) in zip(panels[1:], _NAMES.items(), strict=True):
+            limit = _peak(sheet, stress, values=values)
             contours(ax, sheet, stress, limit, values)
             if limit:
                 draw.color_bar(ax, limit, name + unit)

@@ -10,11 +10,18 @@ from mechlib.core.scalars import number
 from mechlib.core.units import Units
 from mechlib.draw.kit.style import Color
 
+__all__ = ["factored", "gust_lines", "outline"]
+
 _SIDES = {"A": "above left", "C": "above", "D1": "right", "D2": "right", "E": "below", "F": "below left"}
 
 
 def outline(ax: Axes, envelope: FlightEnvelope, *, fill: bool = True, corners: bool = True) -> None:
-    """The envelope of limit loads, on a graph of n against V."""
+    """The envelope of limit loads, on a graph of n against V.
+
+    >>> limits = FlightEnvelope(weight=24e3, area=16, CL_max=1.4, CL_min=-0.9, n_max=6, n_min=-3, V_D=150, V_C=120)
+    >>> draw.Picture(lambda ax: outline(ax, limits), alt="A flight envelope.").faults()
+    []
+    """
     shade = draw.tint(draw.TENSION, 0.14) if fill else None
     draw.polygon(ax, envelope.outline(), fill=shade, color=draw.INK, width=2, layer=1.6)
     for name, corner in envelope.corners.items() if corners else ():
@@ -22,12 +29,23 @@ def outline(ax: Axes, envelope: FlightEnvelope, *, fill: bool = True, corners: b
 
 
 def factored(ax: Axes, envelope: FlightEnvelope, factor: float, *, color: Color = draw.COMPRESSION) -> None:
-    """The outline with every load multiplied by a proof or ultimate factor."""
+    """The outline with every load multiplied by a proof or ultimate factor.
+
+    >>> limits = FlightEnvelope(weight=24e3, area=16, CL_max=1.4, CL_min=-0.9, n_max=6, n_min=-3, V_D=150, V_C=120)
+    >>> draw.Picture(lambda ax: factored(ax, limits, 1.5), alt="The ultimate loads.").faults()
+    []
+    """
     draw.polygon(ax, envelope.outline() * (1, factor), fill=None, color=color, width=1.6, dashed=True, layer=1.5)
 
 
 def gust_lines(ax: Axes, gusts: GustEnvelope, *, values: bool = True) -> None:
-    """Lines from n = 1 to the four gust cases. A case beyond the manoeuvre limits is marked in the colour of a load."""
+    """Lines from n = 1 to the four gust cases. A case beyond the manoeuvre limits is marked in the colour of a load.
+
+    >>> limits = FlightEnvelope(weight=24e3, area=16, CL_max=1.4, CL_min=-0.9, n_max=6, n_min=-3, V_D=150, V_C=120)
+    >>> gusts = limits.gusts(lift_slope=5, u_C=15, u_D=7.5)
+    >>> draw.Picture(lambda ax: gust_lines(ax, gusts), alt="Gust lines.").faults()
+    []
+    """
     corners = {name: [number(it, "A drawing") for it in corner] for name, corner in gusts.corners.items()}
     draw.lines(ax, [[(0, 1), corners[name]] for name in ("D_up", "D_down")], color=draw.SHEAR, width=1, dashed=True)
     draw.polygon(ax, [(0, 1), *corners.values()], fill=None, color=draw.SHEAR, width=2, layer=2)

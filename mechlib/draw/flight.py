@@ -16,6 +16,8 @@ from mechlib.draw.aerofoil import Pose
 from mechlib.draw.kit.ink import Point
 from mechlib.draw.kit.style import Color
 
+__all__ = ["INERTIA", "free_body", "landing", "turn"]
+
 INERTIA = draw.REACTION
 """The colour of weights and inertia forces."""
 
@@ -38,6 +40,11 @@ def free_body(
     """The side view with the flight path level, in the drawing's own metres and with the wing's lift at x = 0.
 
     A force of size ``limit`` has the longest arrow. The CG lies where it does between the wing and the tail.
+
+    >>> from mechlib.airframe import Aircraft
+    >>> loads = Aircraft(24e3).wing(area=16, chord=1.6, ahead=0.2).tail(behind=5).solve(V=100, n=4)
+    >>> draw.Picture(lambda ax: free_body(ax, loads), alt="A pull-up.").faults()
+    []
     """
     it = loads.data
     ahead, below, behind, weight = (number(size, "A drawing") for size in (it.ahead, it.below, it.behind, it.weight))
@@ -67,7 +74,11 @@ def flight_figure(loads: FlightLoads, units: Units | None) -> draw.Picture:
 
 
 def turn(ax: Axes, banked: Turn, *, weight: float = 1.5, values: bool = True) -> None:
-    """The front view about (0, 0), turning to our left. The forces are to scale: ``weight`` is the length of W."""
+    """The front view about (0, 0), turning to our left. The forces are to scale: ``weight`` is the length of W.
+
+    >>> draw.Picture(lambda ax: turn(ax, Turn(80, n=2)), alt="A banked aircraft.").faults()
+    []
+    """
     bank, n = number(banked.bank, "A drawing"), number(banked.n, "A drawing")
     outwards = weight * np.tan(bank)
     aircraft.front(ax, Pose(angle=bank), faint=True)
@@ -100,7 +111,13 @@ def gust_ahead(ax: Axes, text: str) -> None:
 
 
 def landing(ax: Axes, result: Touchdown, units: Units | None = None, *, values: bool = True) -> Pose:
-    """The side view as the main wheels touch at (0, 0). The wheels stand where the drawing has them."""
+    """The side view as the main wheels touch at (0, 0). The wheels stand where the drawing has them.
+
+    >>> from mechlib.airframe import Landing
+    >>> touchdown = Landing(24e3, sink_rate=3).solve(stroke=0.25)
+    >>> draw.Picture(lambda ax: landing(ax, touchdown), alt="A landing.").faults()
+    []
+    """
     it = result.data
     pose = aircraft.side(ax, Pose(angle=-0.14, pivot=aircraft.MAIN_WHEEL), wheels=True)
     centre = pose((-0.2, 0))

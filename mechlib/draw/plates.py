@@ -19,23 +19,39 @@ from mechlib.core.units import Units
 from mechlib.draw.kit.shapes import circle_points
 from mechlib.draw.kit.style import Color
 
+__all__ = ["circle", "contours", "element", "page", "plan", "sheet", "triad"]
+
 _VIEW = draw.View(azimuth=24 * deg, elevation=30 * deg, up="z")
 _FLIP = np.array([1, -1, -1])
 _DOWN = np.array([0, 0, 1.0])
 
 
 def page(points: ArrayLike) -> np.ndarray:
-    """Points or directions (x, y, z) of a plate, as they fall on the scene of a three-dimensional drawing."""
+    """Points or directions (x, y, z) of a plate, as they fall on the scene of a three-dimensional drawing.
+
+    >>> page((0, 0, 1)).round(2).tolist()
+    [0.0, -0.87]
+    """
     return _VIEW(np.asarray(points, float) * _FLIP)
 
 
 def triad(ax: Axes, at: ArrayLike) -> None:
-    """The plate's three axes, at a point of the scene."""
+    """The plate's three axes, at a point of the scene.
+
+    >>> draw.Picture(lambda ax: draw.scene(ax, (-1, 1), (-1, 1)) or triad(ax, (0, 0)), alt="Three axes.").faults()
+    []
+    """
     draw.axes(ax, at, length=30, x=page((1, 0, 0)), y=page((0, 1, 0)), z=page(_DOWN))
 
 
 def sheet(ax: Axes, x: ArrayLike, y: ArrayLike, w: ArrayLike, scale: float, limit: float) -> None:
-    """A grid deflected by ``scale`` times w, over its flat outline. Blue is downwards, fully so at ``limit``."""
+    """A grid deflected by ``scale`` times w, over its flat outline. Blue is downwards, fully so at ``limit``.
+
+    >>> from mechlib.continuum import Plate
+    >>> sag = Plate(2, 1, D=1, nu=0.3).pressure(1).solve().sample("w", 11)
+    >>> draw.Picture(lambda ax: sheet(ax, *sag, scale=20, limit=0.01), alt="A sagging plate.").faults()
+    []
+    """
     x, y, w = np.broadcast_arrays(x, y, w)
     draw.surface(ax, _VIEW, np.stack([x, y, scale * w], axis=-1) * _FLIP, values=w, limit=limit)
     draw.line(ax, page(_rim(np.stack([x, y, 0 * w], axis=-1))), color=draw.INK, width=1, dashed=True)
@@ -52,6 +68,9 @@ def element(
 
     A moment of ``limit`` gets the longest arrow. ``names`` label the bending on the first and second faces, and the
     twisting on the first. It needs about 2.3 across and 1.5 up, each way.
+
+    >>> draw.Picture(lambda ax: element(ax, PlateMoments(80, -20, 40)), alt="An element of plate.").faults()
+    []
     """
     turned = _floats(moments).rotated(angle)
     limit = limit or max(abs(turned.M_1), abs(turned.M_2)) or 1.0
@@ -86,7 +105,11 @@ def _floats(moments: PlateMoments) -> PlateMoments:
 
 
 def circle(ax: Axes, moments: PlateMoments, angle: float | None = None, **options: Any) -> None:
-    """Mohr's circle, with Mt plotted downwards so that it turns as the plate does when seen from above."""
+    """Mohr's circle, with Mt plotted downwards so that it turns as the plate does when seen from above.
+
+    >>> draw.Picture(lambda ax: circle(ax, PlateMoments(80, -20, 40)), alt="A circle of moments.").faults()
+    []
+    """
     moments = _floats(moments)
     # Mt has the opposite sign to a shear stress, so this is the circle of the plate's mirror image.
     mirrored = Tensor2(moments.Mx, moments.My, moments.Mxy)
@@ -103,6 +126,10 @@ def plan(ax: Axes, plate: PlateModel, values: Mapping[str, float] | None = None,
     """The outline, with a dashed line inside each simple edge, hatching on clamped ones, props and point loads.
 
     Give the scene a range of y that runs from high to low.
+
+    >>> from mechlib.continuum import Plate
+    >>> draw.Picture(lambda ax: plan(ax, Plate(2, 1, D=1, nu=0.3).edges(x0="clamped")), alt="A plate.").faults()
+    []
     """
 
     def floats(points: Any) -> np.ndarray:
@@ -133,7 +160,13 @@ def plan(ax: Axes, plate: PlateModel, values: Mapping[str, float] | None = None,
 
 
 def contours(ax: Axes, sampled: Sampled, limit: float) -> None:
-    """Bands of a quantity from ``result.sample(...)``, from -limit to +limit."""
+    """Bands of a quantity from ``result.sample(...)``, from -limit to +limit.
+
+    >>> from mechlib.continuum import Plate
+    >>> sag = Plate(2, 1, D=1, nu=0.3).pressure(1).solve().sample("w", 11)
+    >>> draw.Picture(lambda ax: contours(ax, sag, 0.01), alt="Contours of deflection.").faults()
+    []
+    """
     draw.field(
         ax, sampled.x, sampled.y, np.where(abs(sampled.values) > 1e-9 * limit, sampled.values, 1e-9 * limit), limit
     )

@@ -71,6 +71,7 @@ def test_symbols():
         (lambda: plate(9).compressed(Nxy=1).buckling(), "at most 6"),
         (lambda: StiffenedPanel(thickness=2, pitch=90, length=500, E=1).load, "no stiffener"),
         (lambda: TensionField(depth=1, pitch=1, thickness=1).solve(shear=1, k=None), "needs E"),
+        (lambda: TensionField(depth=1, pitch=2, thickness=1).clamped(), "at least as deep"),
         (lambda: TensionField(depth=1, pitch=1, thickness=1).solve(shear=1, k=1.2), "0 to 1"),
     ],
 )

@@ -3,7 +3,7 @@ import math
 import pytest
 import sympy as sp
 
-from mechlib import CompoundBar, Isotropic, PlaneStress, Rosette, deg
+from mechlib import CompoundBar, Isotropic, PlaneStress, Rosette, Section, deg
 from tests.cases.reference import verify
 
 
@@ -49,7 +49,7 @@ def test_rosette_to_load():
         sigma_1=stress.sigma_1,
         sigma_2=stress.sigma_2,
         tau_xy=tau_xy,
-        shear_force=tau_xy * 150 * 300 / 1.5 / 1e3,
+        shear_force=tau_xy / Section.rectangle(150, 300).shear(Sy=1e3).max.tau,
     )
 
 

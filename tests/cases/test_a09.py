@@ -1,4 +1,3 @@
-import math
 
 import sympy as sp
 
@@ -35,8 +34,7 @@ def test_blade_stiffened_panel():
 
 
 def test_incomplete_diagonal_tension():
-    K = 7.70 * (1 + 0.75 * math.pow(250 / 725, 2))
-    beam = TensionField(depth=750, pitch=250, thickness=1.2, stiffener_area=100, E=70e3, K=K)
+    beam = TensionField(depth=750, pitch=250, thickness=1.2, stiffener_area=100, E=70e3).clamped(clear_depth=725)
     result = beam.solve(shear=100e3, k=0.41, alpha=40 * deg)
     verify(
         "a09-06",

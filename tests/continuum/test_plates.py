@@ -140,7 +140,7 @@ def test_levy_plate_with_a_free_edge_matches_ritz():
         (lambda: SQUARE.force((2, 0.5), 1), "outside"),
         (lambda: SQUARE.edges(x0="fixed"), "not 'fixed'"),
         (lambda: SQUARE.edges(left="free"), "x0, x1"),
-        (lambda: SQUARE.solve(terms=0), "whole number"),
+        (lambda: SQUARE.solve(terms=2.5), "whole number"),
         (lambda: SQUARE.pressure(q).solve(), "how many terms"),
         (lambda: Plate(2, 1, D=1, nu=0.3).compressed(45).solve(terms=1), "buckles, with m = 2"),
         (lambda: SQUARE.edges(y1="free").compressed(20).solve(terms=3), "buckles"),

@@ -7,6 +7,7 @@ from mechlib.continuum.materials.pieces import root
 from mechlib.core.checks import ascending, compare, one_of
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import significant
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, alike, maths, number, positive, scalar, sign, store, tidy
 from mechlib.core.tables import Row
@@ -150,6 +151,7 @@ def _on_load_line(S_a0: Scalar, S_ult: Scalar, m: Scalar, lean: Scalar) -> Scala
     return S_a0 * root(lambda share: share + (ratio * share) ** m, 1, 0, 1, 1)
 
 
+@internal("about", "ratio")
 @dataclass(frozen=True, repr=False)
 class Allowable(Cycle):
     """The greatest cycle that a mean-stress rule allows."""

@@ -24,6 +24,7 @@ class Level:
 
     @property
     def damage(self) -> Scalar:
+        """The fraction of the life that these cycles use, n/N."""
         return _ratio(self.count, self.life)
 
 

@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from mechlib.core.checks import columns, compare
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.scalars import Scalar, alike, maths, positive, scalar, tidy
 
 
@@ -19,6 +20,7 @@ class Slope:
     k: Scalar
 
 
+@internal("slopes", "floor")
 @dataclass(frozen=True)
 class SNCurve:
     """Cycles to failure against stress amplitude. Make one with a class method.

@@ -6,6 +6,7 @@ from mechlib.airframe.air import GRAVITY, RHO_0
 from mechlib.airframe.flight.balance import Balance, Condition, balanced
 from mechlib.airframe.flight_data import not_negative, optional, per_radian, store_checked, together
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.scalars import Scalar, positive, radians, scalar, tidy
 
 
@@ -32,6 +33,7 @@ class Tail:
     downwash: Scalar
 
 
+@internal("main_wing", "tailplane", "CD0", "k", "thrust_below")
 @dataclass(frozen=True)
 class Aircraft:
     """An aircraft in symmetric flight. Distances are from the CG; lift and tail load are positive up, moments nose-up.

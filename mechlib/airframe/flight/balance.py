@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from mechlib.airframe.flight.gusts import alleviation_factor
 from mechlib.airframe.flight_data import together
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, is_symbolic, maths, scalar, sign, tidy
 from mechlib.core.tables import Row
@@ -29,6 +30,7 @@ class Condition(NamedTuple):
     pitch_acceleration: Scalar
 
 
+@internal("data", "rotate_arms", "iterated")
 @dataclass(frozen=True, repr=False)
 class FlightLoads(Result):
     """Forces normal to and along the flight path. The arms are those along and across that path."""

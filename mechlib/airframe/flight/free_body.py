@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from mechlib.airframe.air import GRAVITY
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, alike, is_symbolic, positive, scalar, sign, tidy
 from mechlib.core.tables import Row
@@ -21,6 +22,7 @@ class Item(NamedTuple):
     is_weight: bool
 
 
+@internal("items")
 @dataclass(frozen=True)
 class FreeBody:
     """A wing, a leg or a length of fuselage. Positions run outwards from the cut; a pair spreads a total evenly.
@@ -57,6 +59,7 @@ class FreeBody:
         return CutLoads(tuple(map(Item._make, triples)), n, swing / g)
 
 
+@internal("items", "n_gradient")
 @dataclass(frozen=True, repr=False)
 class CutLoads(Result):
     """The loads on a free body, inertia included. The load factor grows outwards by ``n_gradient`` per unit length."""

@@ -4,14 +4,17 @@ from dataclasses import KW_ONLY, dataclass, field, replace
 from types import SimpleNamespace
 
 from mechlib.airframe.air import GRAVITY
-from mechlib.airframe.flight_data import exactly_one, not_negative, optional, store_checked, together
+from mechlib.airframe.flight_data import not_negative, optional, store_checked, together
+from mechlib.core.checks import one_of
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import significant
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, maths, number, positive, scalar, sign, tidy
 from mechlib.core.tables import Row
 
 
+@internal("behind", "below", "friction", "ahead", "clearance")
 @dataclass(frozen=True)
 class Landing:
     """An aircraft that touches down at a ``sink_rate``, with its wings still giving some ``lift``.
@@ -52,7 +55,7 @@ class Landing:
 
     def solve(self, *, reaction: Scalar | None = None, stroke: Scalar | None = None) -> "Touchdown":
         """Give the vertical ``reaction`` of all the main wheels, or the ``stroke`` through which the CG sinks."""
-        given = exactly_one(reaction=reaction, stroke=stroke)
+        given = one_of(reaction=reaction, stroke=stroke)
         size = optional(positive)
         it = together(**vars(self), reaction=size(reaction, "reaction"), stroke=size(stroke, "stroke"))
         if given == "stroke":
@@ -70,6 +73,7 @@ class Landing:
         return Touchdown(it, given, *map(tidy, (it.reaction, n, slowing, time, it.sink_rate * time / 2)))
 
 
+@internal("data", "given")
 @dataclass(frozen=True, repr=False)
 class Touchdown(Result):
     """The stroke of a landing. Deceleration is upwards; pitching is positive nose-up."""

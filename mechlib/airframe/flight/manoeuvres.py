@@ -3,9 +3,11 @@
 from dataclasses import KW_ONLY, dataclass, field
 
 from mechlib.airframe.air import GRAVITY
-from mechlib.airframe.flight_data import exactly_one, optional, store_checked, together
+from mechlib.airframe.flight_data import optional, store_checked, together
+from mechlib.core.checks import one_of
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import significant
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, maths, positive, radians, scalar, sign, store, tidy
 from mechlib.core.tables import Row
@@ -16,6 +18,7 @@ def _corner_speed(stall_speed: Scalar, n: Scalar) -> Scalar:
     return it.V_s * maths(it.n).sqrt(it.n)
 
 
+@internal("given")
 @dataclass(frozen=True, repr=False)
 class PullOut(Result):
     """A path that curves upwards in a vertical plane, ``dive`` below the horizontal. Give its radius or n.
@@ -36,7 +39,7 @@ class PullOut(Result):
     _steps = "mechlib.steps.flight.manoeuvres:pull_out_steps"
 
     def __post_init__(self) -> None:
-        store(self, given=exactly_one(radius=self.radius, n=self.n))
+        store(self, given=one_of(radius=self.radius, n=self.n))
         store_checked(self, V=positive, radius=optional(positive), n=optional(scalar), dive=radians, g=positive)
         weight_share = tidy(maths(self.dive).cos(self.dive), 1)
         if self.given == "radius":
@@ -64,6 +67,7 @@ class PullOut(Result):
         ]
 
 
+@internal("given")
 @dataclass(frozen=True, repr=False)
 class Turn(Result):
     """A level, correctly banked turn. Give its radius, its load factor n or its bank angle.
@@ -86,7 +90,7 @@ class Turn(Result):
     _figure = "mechlib.draw.flight:turn_figure"
 
     def __post_init__(self) -> None:
-        store(self, given=exactly_one(radius=self.radius, n=self.n, bank=self.bank))
+        store(self, given=one_of(radius=self.radius, n=self.n, bank=self.bank))
         size = optional(positive)
         store_checked(self, V=positive, radius=size, n=size, bank=optional(radians), g=positive)
         tangent, of = self._tangent(), maths(self.V)

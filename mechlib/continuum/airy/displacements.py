@@ -10,6 +10,7 @@ from mechlib.continuum.strain import PlaneStrain
 from mechlib.continuum.stress import PlaneStress
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import latex_value
+from mechlib.core.internal import internal
 from mechlib.core.results import Result, quantity
 from mechlib.core.scalars import Scalar, maths
 
@@ -27,6 +28,7 @@ class Movement(Result):
     direction: Scalar = quantity("deg", "anticlockwise from x")
 
 
+@internal("restraints", "general")
 @dataclass(frozen=True, repr=False)
 class Displacements(Result):
     """u and v as formulas in x and y. ``general`` has them with the rigid-body constants still open."""

@@ -9,6 +9,7 @@ from mechlib.core import functions
 from mechlib.core.errors import ModelError
 from mechlib.core.functions import Function
 from mechlib.core.integrals import integrate
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, exact
 from mechlib.core.tables import Row, Table
@@ -20,11 +21,13 @@ EDGES = {"top": (1, 1), "bottom": (1, 0), "left": (0, 0), "right": (0, 1)}
 """The axis that is normal to each edge, and the end of its range."""
 
 
+@internal("sheet", "axis", "on", "sigma_name")
 @dataclass(frozen=True, repr=False)
 class Cut(Result):
     """A straight cut right across. All values are for the face that looks along the positive axis.
 
-    So the load on the left or bottom edge is the opposite of the resultants here.
+    So the load on the left or bottom edge is the opposite of the resultants here. Signs are Megson's: on a section
+    across the depth a positive M stretches the top, which is the opposite of ``Beam``'s sagging moment.
     """
 
     sheet: "Airy"

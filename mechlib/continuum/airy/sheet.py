@@ -14,16 +14,20 @@ from mechlib.core import functions
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import latex_name, latex_value
 from mechlib.core.functions import Function
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, exact, positive, scalar, sign, store
 from mechlib.core.tables import Row, Table
 
 
+@internal("fitted", "symbols", "in_symbols", "limits")
 @dataclass(frozen=True, repr=False)
 class Airy(Result):
     """The stresses sigma_x = phi_yy, sigma_y = phi_xx and tau_xy = -phi_xy of a function of x and y.
 
     ``x`` and ``y`` are the sheet's ranges. A rise in temperature ``dT`` needs a ``material`` with alpha.
+
+    Signs are Megson's: x right, y up, tension positive, and a positive M stretches the TOP, unlike ``Beam``'s.
 
     >>> import sympy as sp
     >>> y, A, M = sp.symbols("y A M")
@@ -82,14 +86,17 @@ class Airy(Result):
 
     @cached_property
     def sigma_x(self) -> Any:
+        """The direct stress along x, as a formula: phi_yy."""
         return neat(self.phi.diff(self.symbols[1], 2))
 
     @cached_property
     def sigma_y(self) -> Any:
+        """The direct stress along y, as a formula: phi_xx."""
         return neat(self.phi.diff(self.symbols[0], 2))
 
     @cached_property
     def tau_xy(self) -> Any:
+        """The shear stress, as a formula: -phi_xy."""
         return neat(-self.phi.diff(*self.symbols))
 
     @cached_property
@@ -148,7 +155,10 @@ class Airy(Result):
         return self.loaded(edges[0]).free(*edges[1:]) if edges else self
 
     def carrying(self, x: Scalar, *, N: Any = None, S: Any = None, M: Any = None) -> "Airy":
-        """Ask for resultants at a section: integrals of sigma_x, tau_xy and sigma_x*y, with y from mid-depth."""
+        """Ask for resultants at a section: integrals of sigma_x, tau_xy and sigma_x*y, with y from mid-depth.
+
+        Signs are Megson's, on the face that looks along +x: a positive S acts upwards, and M stretches the top.
+        """
         cut = self.section(x)
         return self._asking(cut, {"N": (cut.N, N), "S": (cut.S, S), "M": (cut.M, M)})
 

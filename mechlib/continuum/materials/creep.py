@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from mechlib.core.checks import ascending, compare, one_of, pair
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.results import Result, quantity
 from mechlib.core.scalars import Scalar, alike, maths, positive, store
 
@@ -61,6 +62,7 @@ class Creep:
         return Relaxation(self, timed, start, given, span / pace)
 
 
+@internal("timed")
 @dataclass(frozen=True, repr=False)
 class Relaxation(Result):
     """A stress that has fallen at constant strain."""

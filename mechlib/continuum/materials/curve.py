@@ -13,11 +13,13 @@ from mechlib.continuum.materials.pieces import Point, Straight
 from mechlib.continuum.materials.unloading import Unloading
 from mechlib.core.checks import one_of
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, alike, is_symbolic, number, positive, scalar, sign, tidy
 from mechlib.core.tables import Row
 
 
+@internal("tension", "compression", "side")
 @dataclass(frozen=True, repr=False)
 class StressStrain(Result):
     """Nominal stress against engineering strain, tension positive. Make one with a class method.

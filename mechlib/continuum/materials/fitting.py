@@ -12,7 +12,7 @@ from mechlib.core.scalars import number, positive, tidy
 
 
 @dataclass(frozen=True, repr=False)
-class Fit(Result):
+class LineFit(Result):
     """load = slope × movement + intercept, by least squares over the first ``count`` readings."""
 
     slope: float = quantity("", "load per unit of movement")
@@ -27,13 +27,13 @@ def record(loads: Sequence[float], movements: Sequence[float]) -> tuple[np.ndarr
     return y, x
 
 
-def fit_line(loads: Sequence[float], movements: Sequence[float], *, up_to: float | None = None) -> Fit:
+def fit_line(loads: Sequence[float], movements: Sequence[float], *, up_to: float | None = None) -> LineFit:
     """Fit the straight start of a record: loads and extensions, or torques and twists in radians, in test order.
 
     The fit stops before the first load above ``up_to``. By default it stops where the slope is best determined.
 
     >>> fit_line([0, 10, 20, 30, 33, 34], [0, 0.1, 0.2, 0.3, 0.5, 0.9])
-    Fit(slope = 100, intercept = 0, count = 4)
+    LineFit(slope = 100, intercept = 0, count = 4)
     """
     y, x = record(loads, movements)
     if up_to is None:
@@ -48,7 +48,7 @@ def fit_line(loads: Sequence[float], movements: Sequence[float], *, up_to: float
     if across @ (y - y.mean()) <= 0 or np.ptp(x) == 0:
         raise ModelError("The load must rise with the movement at the start of the record. Give both as positive.")
     slope = float(across @ y / (across @ across))
-    return Fit(slope, tidy(float(y.mean() - slope * x.mean()), float(np.abs(y).max())), count)
+    return LineFit(slope, tidy(float(y.mean() - slope * x.mean()), float(np.abs(y).max())), count)
 
 
 def _straight_count(x: np.ndarray, y: np.ndarray) -> int:

@@ -6,12 +6,13 @@ from typing import Any
 
 from mechlib.continuum.hooke import Isotropic
 from mechlib.continuum.materials.curve import checked_curve
-from mechlib.continuum.materials.fitting import Fit
+from mechlib.continuum.materials.fitting import LineFit
 from mechlib.continuum.materials.tensile import TensileTest
 from mechlib.continuum.materials.unloading import Unloading
 from mechlib.core.checks import ascending, compare, one_of
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import significant
+from mechlib.core.internal import internal
 from mechlib.core.results import Result, quantity
 from mechlib.core.scalars import Scalar, alike, maths, positive, scalar, store, tidy
 from mechlib.core.tables import Row
@@ -60,7 +61,7 @@ class Specimen:
         """Read a tensile test. The line is fitted to loads ``up_to`` a value, or else to what is found straight."""
         return TensileTest.of(self, loads, extensions, up_to, offset)
 
-    def constants(self, *, tension: Scalar | Fit, torsion: Scalar | Fit) -> "ElasticConstants":
+    def constants(self, *, tension: Scalar | LineFit, torsion: Scalar | LineFit) -> "ElasticConstants":
         """From the slopes of load against extension and of torque against twist in radians, or from their fits."""
         if self.diameter is None:
             raise ModelError("A torsion test needs a round specimen: give its diameter, not its area.")
@@ -79,6 +80,7 @@ class Specimen:
         return ElasticConstants(self, pull, twist, E, G, solid.nu, solid.K)
 
 
+@internal("imposed")
 @dataclass(frozen=True, repr=False)
 class Pull(Result):
     """A specimen under load. ``permanent`` is the extension that is left once the load is off."""
@@ -96,10 +98,12 @@ class Pull(Result):
 
     @property
     def stress(self) -> Scalar:
+        """The force over the original area."""
         return self.state.stress
 
     @property
     def strain(self) -> Scalar:
+        """The extension over the original length."""
         return self.state.strain
 
     def _rows(self) -> list[Row]:

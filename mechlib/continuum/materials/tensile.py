@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from mechlib.continuum.materials.curve import StressStrain
-from mechlib.continuum.materials.fitting import Fit, fit_line, record
+from mechlib.continuum.materials.fitting import LineFit, fit_line, record
+from mechlib.core.internal import internal
 from mechlib.core.results import Result, quantity
 from mechlib.core.scalars import number, positive
 
@@ -15,6 +16,7 @@ if TYPE_CHECKING:
     from mechlib.continuum.materials.specimen import Specimen
 
 
+@internal("of", "crossing")
 @dataclass(frozen=True, repr=False, eq=False)
 class TensileTest(Result):
     """Strains count from where the fitted line meets zero load, which removes slack in the grips.
@@ -23,7 +25,7 @@ class TensileTest(Result):
     """
 
     specimen: "Specimen"
-    fit: Fit
+    fit: LineFit
     offset: float
     strains: np.ndarray
     stresses: np.ndarray

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from mechlib.core.checks import compare
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import significant
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, alike, scalar, tidy
 from mechlib.core.tables import Row
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
     from mechlib.continuum.materials.curve import StressStrain
 
 
+@internal("of")
 @dataclass(frozen=True, repr=False)
 class Unloading(Result):
     """The point at which loading stopped, and how its strain divides."""

@@ -14,6 +14,7 @@ from mechlib.core import functions
 from mechlib.core.energy import RitzSolution
 from mechlib.core.errors import ModelError
 from mechlib.core.functions import Function
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.ritz import Ritz
 from mechlib.core.scalars import Scalar, alike, maths, number, sign, tidy
@@ -22,11 +23,12 @@ from mechlib.core.tables import Row
 _ACROSS, _LONGEST = 8, 6
 
 
+@internal("plate", "forces", "ritz", "waves")
 @dataclass(frozen=True, repr=False, eq=False)
 class PlateBuckling(Result):
     """The plate buckles at ``factor`` times its in-plane forces, in ``m`` half-waves along x and ``n`` along y.
 
-    ``ritz`` is the energy solution, or None where the sine mode is exact.
+    Compression is positive, as in Megson.
     """
 
     plate: PlateModel
@@ -86,10 +88,12 @@ class PlateBuckling(Result):
 
     @property
     def m(self) -> int:
+        """The number of half-waves along x."""
         return self._half_waves(0)
 
     @property
     def n(self) -> int:
+        """The number of half-waves along y."""
         return self._half_waves(1)
 
     def _rows(self) -> list[Row]:

@@ -14,6 +14,7 @@ from mechlib.core import functions
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import latex_value
 from mechlib.core.functions import Function
+from mechlib.core.internal import internal
 from mechlib.core.results import Result, quantity
 from mechlib.core.scalars import Scalar, exact
 from mechlib.core.tables import Row, Table
@@ -42,6 +43,7 @@ class Edge(Result):
         return next(kind for kind, names in _ZEROS.items() if all(getattr(self, name) == 0 for name in names))
 
 
+@internal("trial", "fitted", "symbols")
 @dataclass(frozen=True, repr=False, eq=False)
 class FormulaDeflection(Deflection):
     """``w``, ``q``, ``Mx``, ``My`` and ``Mxy`` are formulas in x and y."""
@@ -88,14 +90,17 @@ class FormulaDeflection(Deflection):
 
     @cached_property
     def Mx(self) -> Any:
+        """The sagging moment that causes sigma_x: -D (w_xx + nu w_yy)."""
         return neat(self._exactly("Mx"))
 
     @cached_property
     def My(self) -> Any:
+        """The sagging moment that causes sigma_y: -D (w_yy + nu w_xx)."""
         return neat(self._exactly("My"))
 
     @cached_property
     def Mxy(self) -> Any:
+        """The twisting moment, with Megson's sign: D (1 - nu) w_xy."""
         return neat(self._exactly("Mxy"))
 
     def edge(self, name: str = "rim") -> Edge:

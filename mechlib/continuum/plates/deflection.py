@@ -13,6 +13,7 @@ from mechlib.continuum.plates.moments import MOMENT, PlateMoments
 from mechlib.continuum.stress import PlaneStress
 from mechlib.core import functions
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, exact, is_symbolic, number, sign, tidy
 from mechlib.core.tables import Row
@@ -28,9 +29,13 @@ class Sampled(NamedTuple):
     values: np.ndarray
 
 
+@internal("plate", "in_symbols", "under_a_load", "full")
 @dataclass(frozen=True, repr=False, eq=False)
 class Deflection(Result):
-    """A solved plate. ``deflection`` is what the loads add; ``total`` counts any initial bow too."""
+    """A solved plate. ``deflection`` is what the loads add; ``total`` counts any initial bow too.
+
+    Signs are Megson's: deflections are positive downwards, Mx and My sag, and Mxy = D (1 - nu) w_xy.
+    """
 
     plate: PlateModel
 
@@ -112,10 +117,12 @@ class Deflection(Result):
 
     @property
     def centre(self) -> tuple[Scalar, Scalar]:
+        """The x and y of the middle of the plate."""
         return sum(self.plate.box[0]) / 2, sum(self.plate.box[1]) / 2
 
     @property
     def w_centre(self) -> Scalar:
+        """The deflection that the loads cause there, positive downwards."""
         return self.deflection(*self.centre)
 
     @cached_property

@@ -17,6 +17,7 @@ from mechlib.core import functions
 from mechlib.core.energy import Energy, RitzSolution
 from mechlib.core.errors import ModelError
 from mechlib.core.functions import Function
+from mechlib.core.internal import internal
 from mechlib.core.ritz import Ritz
 from mechlib.core.scalars import Scalar, exact, sign
 from mechlib.core.tables import Row
@@ -97,6 +98,7 @@ def _field(value: Function, trial: Ritz, x: Any, y: Any, name: str) -> Any:
     return functions.expression(value, (x, y), name) if trial.symbolic else functions.numeric(value, "xy", name)(x, y)
 
 
+@internal("solution", "strain_energy", "potential")
 @dataclass(frozen=True, repr=False, eq=False)
 class RitzDeflection(Converging):
     """``strain_energy`` is U and ``potential`` is V, in the amplitudes. ``terms`` counts the polynomials each way."""

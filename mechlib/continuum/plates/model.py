@@ -9,8 +9,9 @@ from mechlib.continuum.hooke import Isotropic
 from mechlib.core import functions
 from mechlib.core.errors import ModelError
 from mechlib.core.functions import Box, Function
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
-from mechlib.core.scalars import Scalar, alike, is_symbolic, positive, scalar, sign, store, tidy
+from mechlib.core.scalars import Scalar, alike, count, is_symbolic, number, positive, scalar, sign, store, tidy
 from mechlib.core.tables import Row
 
 EDGES = {"x0": (0, 0), "x1": (0, 1), "y0": (1, 0), "y1": (1, 1)}
@@ -37,6 +38,9 @@ class Bow(NamedTuple):
     n: int
 
 
+@internal(
+    "elliptical", "supports", "props", "pressures", "forces", "compression", "bows", "box", "in_symbols", "point", "bow"
+)
 @dataclass(frozen=True, repr=False)
 class PlateModel(Result):
     length: Scalar
@@ -160,10 +164,8 @@ class PlateModel(Result):
 
 
 def whole(value: Any, name: str) -> int:
-    """A count of one or more."""
-    if isinstance(value, bool) or not hasattr(value, "__index__") or value < 1:
-        raise ModelError(f"{name} must be a whole number, 1 or more, but it is {value!r}.")
-    return int(value)
+    """A count that must be a number, since it sizes an array."""
+    return int(number(count(value, name), name))
 
 
 def _pair(value: Any) -> Any:

@@ -18,7 +18,8 @@ MOMENT = "F*L/L"
 class PlateMoments(Result):
     """Bending and twisting moments per unit length. Angles are in radians, from x towards y.
 
-    Positive Mx and My stretch the face z > 0. Positive Mxy goes with a negative tau_xy on that face.
+    Signs are Megson's, with z downwards. Positive Mx and My stretch the lower face, and Mx causes sigma_x: it is not a
+    moment about x. Positive Mxy goes with a negative tau_xy on that face.
 
     >>> moments = PlateMoments(Mx=700, My=100, Mxy=400, thickness=5)
     >>> moments.M_1, moments.M_2, moments.stress().sigma_1

@@ -11,7 +11,10 @@ from mechlib.core.functions import Function
 class Plate(PlateModel):
     """A rectangle, ``length`` along x and ``width`` along y from its ``corner``, at first simply supported all round.
 
-    Give ``nu``, and either ``E`` and ``thickness`` or the rigidity ``D``. Loads and deflections are positive downwards.
+    Give ``nu``, and either ``E`` and ``thickness`` or the rigidity ``D``.
+
+    Signs are Megson's, and not ``Beam``'s: z, loads and deflections are positive DOWNWARDS, and the in-plane forces
+    Nx and Ny are positive in COMPRESSION. Mx and My sag, and Mx is the moment that causes sigma_x.
 
     >>> square = Plate(1, 1, D=1, nu=0.3).pressure(1)
     >>> round(square.solve().w_max, 6), round(square.edges("clamped").solve().w_max, 6)
