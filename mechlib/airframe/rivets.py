@@ -6,6 +6,7 @@ Plates are rigid and rivets elastic. There is no friction or stress concentratio
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from mechlib.core.checks import extreme_index
 from mechlib.core.errors import ModelError
 from mechlib.core.results import Result, quantity
 from mechlib.core.scalars import Scalar, alike, count, is_symbolic, maths, positive, scalar, sign, store, tidy
@@ -14,11 +15,10 @@ from mechlib.core.tables import Row
 Pair = tuple[Scalar, Scalar]
 
 
-def _greatest(values: Sequence[Scalar], what: str) -> int:
-    for index, value in enumerate(values):
-        if all(sign(tidy(value - other, value)) in (0, 1) for other in values):
-            return index
-    raise ModelError(f"{what} depends on the values of the symbols. Give numbers, or read each one.")
+def _weakest(loads: Sequence[Scalar]) -> int:
+    if (index := extreme_index(loads, -1)) is None:
+        raise ModelError("The weakest mode depends on the values of the symbols. Give numbers, or read strengths.")
+    return index
 
 
 @dataclass(frozen=True, repr=False, kw_only=True)
@@ -27,8 +27,8 @@ class RivetedJoint(Result):
     as the rivets give way.
 
     ``sigma_t`` is the plate's strength in tension and ``tau`` the rivets' in shear. Bearing is checked if ``sigma_b``
-    is given, and shear-out if ``edge`` (from a rivet's centre) and ``tau_plate`` are. ``rivets`` stand one behind the
-    other in each pitch.
+    is given, and shear-out if ``edge_distance`` (from a rivet's centre) and ``tau_plate`` are. ``rivets`` stand one
+    behind the other in each pitch.
 
     >>> joint = RivetedJoint(thickness=2, diameter=4, pitch=20, rivets=2, sigma_t=400, tau=300, sigma_b=700)
     >>> joint.mode, round(joint.efficiency, 2)
@@ -43,26 +43,26 @@ class RivetedJoint(Result):
     rivets: Scalar = 1
     planes: Scalar = 1
     sigma_b: Scalar = None
-    edge: Scalar = None
+    edge_distance: Scalar = None
     tau_plate: Scalar = None
 
     _steps = "mechlib.steps.rivets:joint_steps"
 
     def __post_init__(self) -> None:
-        if (self.edge is None) != (self.tau_plate is None):
-            raise ModelError("Shear-out needs both the edge distance and the plate's shear strength, tau_plate.")
-        optional = ("pitch", "sigma_b", "edge", "tau_plate")
+        if (self.edge_distance is None) != (self.tau_plate is None):
+            raise ModelError("Shear-out needs both edge_distance and the plate's shear strength, tau_plate.")
+        optional = ("pitch", "sigma_b", "edge_distance", "tau_plate")
         given = {
             name: (count if name in ("rivets", "planes") else positive)(value, name)
             for name, value in vars(self).items()
             if value is not None or name not in optional
         }
-        store(self, balanced=self.pitch is None, **dict(zip(given, alike(*given.values()), strict=True)))
-        if self.edge is not None and sign(2 * self.edge - self.diameter) in (0, -1):
-            raise ModelError(f"An edge distance of {self.edge} puts the hole through the edge of the plate.")
+        store(self, _balanced=self.pitch is None, **dict(zip(given, alike(*given.values()), strict=True)))
+        if self.edge_distance is not None and sign(2 * self.edge_distance - self.diameter) in (0, -1):
+            raise ModelError(f"An edge distance of {self.edge_distance} puts the hole through the edge of the plate.")
         if self.pitch is None:
             limits = list(self._at_the_rivets.values())
-            least = limits[_greatest([-limit for limit in limits], "The weakest mode")]
+            least = limits[_weakest(limits)]
             store(self, pitch=tidy(self.diameter + least / (self.sigma_t * self.thickness)))
         if sign(self.pitch - self.diameter) in (0, -1):
             raise ModelError(f"The pitch, {self.pitch}, must exceed the diameter, {self.diameter}, or the holes meet.")
@@ -73,8 +73,8 @@ class RivetedJoint(Result):
         each = {"rivet shear": self.planes * self.tau * maths(d).pi * d**2 / 4}
         if self.sigma_b is not None:
             each["bearing"] = self.sigma_b * t * d
-        if self.edge is not None:
-            each["shear-out"] = 2 * self.edge * t * self.tau_plate
+        if self.edge_distance is not None:
+            each["shear-out"] = 2 * self.edge_distance * t * self.tau_plate
         return {mode: tidy(self.rivets * load) for mode, load in each.items()}
 
     @property
@@ -86,7 +86,7 @@ class RivetedJoint(Result):
     def mode(self) -> str:
         """The mode that occurs first."""
         strengths = self.strengths
-        return list(strengths)[_greatest([-load for load in strengths.values()], "The weakest mode")]
+        return list(strengths)[_weakest(list(strengths.values()))]
 
     @property
     def load(self) -> Scalar:
@@ -203,7 +203,9 @@ class RivetForces(Result):
     @property
     def worst(self) -> int:
         """The number, from 1, of the first rivet that carries most."""
-        return 1 + _greatest([tidy(x**2 + y**2) for x, y in self.vectors], "The worst rivet")
+        if (index := extreme_index([tidy(x**2 + y**2) for x, y in self.vectors])) is None:
+            raise ModelError("The worst rivet depends on the values of the symbols. Give numbers, or read sizes.")
+        return index + 1
 
     @property
     def greatest(self) -> Scalar:

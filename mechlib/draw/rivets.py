@@ -72,7 +72,7 @@ def seam(ax: Axes, joint: RivetedJoint, *, mode: str | None = None, pitches: int
     []
     """
     d, b, rows = _array([joint.diameter, joint.pitch, joint.rivets])
-    edge = 2 * d if joint.edge is None else number(joint.edge, "A drawing")
+    edge = 2 * d if joint.edge_distance is None else number(joint.edge_distance, "A drawing")
     xs, ys, half = edge + 3 * d * np.arange(rows), b * (np.arange(pitches) - (pitches - 1) / 2), b * pitches / 2
     end = xs[-1] + 3 * d
     draw.rectangle(ax, (0, -half), (end, half))

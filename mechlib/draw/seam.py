@@ -11,13 +11,27 @@ __all__ = ["connectors", "shares"]
 
 
 def connectors(ax: Axes, layout: Connectors, low: float, high: float) -> None:
-    """A stroke between two heights at each connector of one row."""
+    """A stroke between two heights at each connector of one row.
+
+    >>> from mechlib import Beam
+    >>> from mechlib.structures import Seam
+    >>> layout = Seam(Beam(4, 1).pin(0).roller(4).force(1, -10).solve().shear, 5).connectors(8)
+    >>> draw.Picture(lambda ax: connectors(ax, layout, -0.1, 0.1), alt="Ten dowels.").faults()
+    []
+    """
     places = [x for run in layout.runs for x in run.positions]
     draw.lines(ax, [[(x, low), (x, high)] for x in places], color=draw.REACTION, width=2.4 if len(places) < 60 else 1)
 
 
 def shares(ax: Axes, layout: Connectors, *, unit: str = "") -> None:
-    """The shear flow along the beam, ruled into the equal areas that the connectors carry."""
+    """The shear flow along the beam, ruled into the equal areas that the connectors carry.
+
+    >>> from mechlib import Beam
+    >>> from mechlib.structures import Seam
+    >>> layout = Seam(Beam(4, 1).pin(0).roller(4).force(1, -10).solve().shear, 5).connectors(8)
+    >>> draw.Picture(lambda ax: shares(ax, layout, unit="kN/m"), alt="Ten shares.").faults()
+    []
+    """
     x, flow = layout.seam.flow.sample()
     draw.diagram(ax, x, flow, color=draw.SHEAR, unit=unit)
     edges = np.array([edge for run in layout.runs for edge in run.edges[1:-1]])

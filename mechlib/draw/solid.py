@@ -14,8 +14,9 @@ from mechlib.core.errors import ModelError
 from mechlib.core.scalars import Scalar, number
 from mechlib.draw.kit.panels import Limits
 from mechlib.draw.kit.style import Color
-from mechlib.sections.solid.geometry.plane import cross
-from mechlib.sections.solid.geometry.region import Region
+from mechlib.sections.solid.geometry.judge import Judge
+from mechlib.sections.solid.geometry.plane import Plane, cross
+from mechlib.sections.solid.geometry.region import Region, size_of
 from mechlib.sections.solid.kern import Core
 from mechlib.sections.solid.properties import Measured
 from mechlib.sections.solid.shear import Cut, Shear
@@ -53,7 +54,13 @@ def numeric(stress: SectionStress) -> SectionStress:
 
 
 def scene(ax: Axes, shape: Measured, across: Limits = None, down: Limits = None, *, title: str = "") -> None:
-    """Make the panel a scene in the section's axes, showing these ranges of its two coordinates or else all drawn."""
+    """Make the panel a scene in the section's axes, showing these ranges of its two coordinates or else all drawn.
+
+    >>> from mechlib import Section
+    >>> tee = Section.tee(80, 100, 20)
+    >>> draw.Picture(lambda ax: (scene(ax, tee), section(ax, tee)), alt="A T.").faults()
+    []
+    """
     flip = shape.notation.up < 0
     x, y = (None if it is None else (max(it), min(it)) if flip else (min(it), max(it)) for it in (across, down))
     draw.scene(ax, x, y, title=title)
@@ -78,6 +85,10 @@ def section(ax: Axes, shape: Measured, *, fill: Color | bool = True, names: bool
     """The section, with a tint and a hatch for each material, or one ``fill``, or with False its outlines alone.
 
     A tabulated profile shows as the dashed line through its outer corners, or as a dot if it has none.
+
+    >>> from mechlib import Section
+    >>> draw.Picture(lambda ax: section(ax, Section.box(60, 80, 5)), alt="A box.").faults()
+    []
     """
     shape = shape.numeric(as_float)
     moduli = list(dict.fromkeys(part.E for part in shape.parts))
@@ -92,12 +103,38 @@ def section(ax: Axes, shape: Measured, *, fill: Color | bool = True, names: bool
             )
         if not part.region.edges:
             draw.dot(ax, part.region.moments.centre, color=draw.REACTION)
-        if names and part.label:
-            draw.label(ax, part.region.moments.centre, draw.literal(part.label), "right", color=draw.MUTED)
+    if names:
+        _name_parts(ax, shape)
+
+
+def _name_parts(ax: Axes, shape: Measured) -> None:
+    """Each name once, in a column to the right of the section, with a leader to its first part."""
+    up, size = shape.notation.up, shape.judge.size
+    named = [part for part in shape.parts[::-1] if not part.displaced and (part.name or part.role)]
+    places = {part.name or part.role: _side_of(part.region, up) for part in named}
+    points = np.concatenate([*shape.outlines, [*places.values(), shape.centroid]])
+    column = up * ((up * points[:, 0]).max() + 0.15 * size)
+    height = math.inf
+    for name, place in sorted(places.items(), key=lambda it: -up * it[1][1]):
+        height = min(up * place[1], height - 0.12 * size)
+        draw.line(ax, [place, (column, up * height)], color=draw.MUTED, width=0.7, layer=2)
+        draw.label(ax, (column, up * height), draw.literal(name), "right", color=draw.MUTED)
+
+
+def _side_of(region: Region, up: int) -> tuple[float, float]:
+    """The right-hand end of the material at about its middle level."""
+    u, v = region.moments.centre
+    chords = region.cut(Plane((u, v), 0, 0, 1), Judge(size_of(region.box)))[1] if region.edges else []
+    return up * max((up * end[0] for chord in chords for end in chord), default=up * u), v
 
 
 def sizes(ax: Axes, shape: Measured, width: str | None = None, height: str | None = None) -> None:
-    """Dimension lines above and on the left, with the overall sizes or with the text given; "" leaves one out."""
+    """Dimension lines above and on the left, with the overall sizes or with the text given; "" leaves one out.
+
+    >>> from mechlib import Section
+    >>> draw.Picture(lambda ax: sizes(ax, Section.rectangle(60, 80), "b", "h"), alt="Two sizes.").faults()
+    []
+    """
     shape = shape.numeric(as_float)
     top, bottom, left, right = map(shape.edge, ("top", "bottom", "left", "right"))
     for text, size, start, end in (
@@ -109,7 +146,12 @@ def sizes(ax: Axes, shape: Measured, width: str | None = None, height: str | Non
 
 
 def centroid(ax: Axes, shape: Measured, text: str | None = None, *, axes: bool = True, principal: bool = False) -> None:
-    """The normal centre, with the section's axes drawn from it and, if asked for, the principal ones."""
+    """The normal centre, with the section's axes drawn from it and, if asked for, the principal ones.
+
+    >>> from mechlib import Section
+    >>> draw.Picture(lambda ax: centroid(ax, Section.angle(60, 90, 10), principal=True), alt="Axes.").faults()
+    []
+    """
     shape = shape.numeric(as_float)
     centre, (u, v) = shape.normal_centre, shape.notation.axes
     if axes:
@@ -123,7 +165,13 @@ def centroid(ax: Axes, shape: Measured, text: str | None = None, *, axes: bool =
 
 
 def stress_map(ax: Axes, stress: SectionStress, limit: float | None = None) -> float:
-    """The stress in bands of colour, under the section's outlines. It returns the limit, for ``draw.color_bar``."""
+    """The stress in bands of colour, under the section's outlines. It returns the limit, for ``draw.color_bar``.
+
+    >>> from matplotlib.figure import Figure
+    >>> from mechlib import Section
+    >>> round(stress_map(Figure().subplots(), Section.rectangle(60, 100).stress(M=2e6)), 6)
+    20.0
+    """
     stress = numeric(stress)
     limit = limit or max(abs(value) for _, _, value in stress.fibres) or 1.0
     for zone in (zone for zone in stress.zones if zone.region.edges and not zone.part.displaced):
@@ -146,7 +194,13 @@ def _nearest_values(zone: Zone, u: np.ndarray, v: np.ndarray) -> np.ndarray:
 
 
 def neutral_axis(ax: Axes, stress: SectionStress, text: str = "na", *, reach: float = 0.8) -> None:
-    """The neutral axis, as far as it lies within ``reach`` times the section's size of its middle."""
+    """The neutral axis, as far as it lies within ``reach`` times the section's size of its middle.
+
+    >>> from mechlib import Section
+    >>> stress = Section.rectangle(60, 100).stress(N=3e4, M=2e6)
+    >>> draw.Picture(lambda ax: neutral_axis(ax, stress), alt="The neutral axis.").faults()
+    []
+    """
     stress = numeric(stress)
     if stress.neutral_axis is None:
         return
@@ -161,7 +215,12 @@ def neutral_axis(ax: Axes, stress: SectionStress, text: str = "na", *, reach: fl
 
 
 def core(ax: Axes, region: Core, *, color: Color = draw.SHEAR) -> None:
-    """The core, in its place on the section."""
+    """The core, in its place on the section.
+
+    >>> from mechlib import Section
+    >>> draw.Picture(lambda ax: core(ax, Section.rectangle(60, 90).core()), alt="A rhombus.").faults()
+    []
+    """
     outline = region.outline + np.array(region.section.numeric(as_float).normal_centre)
     draw.polygon(ax, outline, fill=draw.tint(color, 0.45), color=color, alpha=0.75, layer=2)
 
@@ -172,6 +231,11 @@ def stress_block(
     """The stress through the depth, on a base line at the first coordinate ``at``, with tension to the right.
 
     ``scale`` is the length drawn for a unit of stress. Where materials lie side by side, each has its own block.
+
+    >>> from mechlib import Section
+    >>> stress = Section.rectangle(60, 100).stress(N=3e4, M=2e6)
+    >>> draw.Picture(lambda ax: stress_block(ax, stress, at=80, scale=1.5), alt="A stress block.").faults()
+    []
     """
     stress = numeric(stress)
     if any(zone.plane.du != 0 for zone in stress.zones):
@@ -196,14 +260,26 @@ def stress_block(
 
 
 def cut(ax: Axes, joint: Cut) -> None:
-    """The sliding part, tinted, and the lines of the cut."""
+    """The sliding part, tinted, and the lines of the cut.
+
+    >>> from mechlib import Section
+    >>> tee = Section.tee(80, 100, 20)
+    >>> draw.Picture(lambda ax: cut(ax, tee.shear(1).on("flange")), alt="A flange, cut off.").faults()
+    []
+    """
     section(ax, joint.sliding, fill=draw.tint(draw.SHEAR, 0.3), layer=1.2)
     edges = [edge.converted(as_float) for edge in joint.edges]
     draw.lines(ax, [[*edge.sampled(), edge.end] for edge in edges], color=draw.SHEAR, width=3.5)
 
 
 def shear_diagram(ax: Axes, shear: Shear, at: float, scale: float, *, title: str = "", unit: str = "") -> None:
-    """The size of the mean shear stress on level cuts, drawn to the right of a base line at ``at``."""
+    """The size of the mean shear stress on level cuts, drawn to the right of a base line at ``at``.
+
+    >>> from mechlib import Section
+    >>> shear = Section.rectangle(60, 100).shear(2e4)
+    >>> draw.Picture(lambda ax: shear_diagram(ax, shear, at=50, scale=10), alt="A parabola.").faults()
+    []
+    """
     levels, stresses = shear.diagram()
     base = np.column_stack([np.full_like(levels, at), levels])
     draw.diagram_along(ax, base, np.abs(stresses), scale, normal=(shear.notation.up, 0), color=draw.SHEAR, unit=unit)

@@ -95,7 +95,7 @@ def contact_figure(contact: Contact, units: Units | None) -> draw.Picture:
         solid.scene(ax, shape)
         solid.stress_map(ax, stress)
         solid.neutral_axis(ax, stress, "p = 0")
-        draw.dot(ax, [as_float(it) for it in contact.point], "F", color=draw.LOAD)
+        draw.dot(ax, [as_float(it) for it in contact.through], "F", color=draw.LOAD)
         draw.note(ax, f"p_max = {text_quantity(-stress.min.value, STRESS, units, 3)}", color=draw.COMPRESSION)
 
     return draw.Picture(paint, alt="The base from above, coloured where it presses on the ground.", size=(5, 4))

@@ -16,6 +16,8 @@ from mechlib.core.units import Units
 from mechlib.draw.kit.ink import Stroke, ToPage, closed, ink
 from mechlib.draw.kit.style import Color
 
+__all__ = ["contours", "edge_stress", "membrane", "warped"]
+
 _VIEW = draw.View(azimuth=25 * deg, elevation=32 * deg, up="z")
 _PLAN, _UP = _VIEW(np.eye(3)[:2]), _VIEW((0, 0, 1))
 
@@ -35,7 +37,13 @@ def _terraces(ax: Axes, field: TorsionField, levels: np.ndarray, place: Any, col
 
 
 def contours(ax: Axes, field: TorsionField, limit: float | None = None) -> None:
-    """Bands of the stress function up to ``limit``. The stress runs along them, and is greatest where they crowd."""
+    """Bands of the stress function up to ``limit``. The stress runs along them, and is greatest where they crowd.
+
+    >>> from mechlib.continuum import SolidTorsion
+    >>> field = SolidTorsion([(0, 0), (2, 0), (2, 1), (0, 1)], T=1, G=1).solve(0.01).field()
+    >>> draw.Picture(lambda ax: contours(ax, field), alt="Contours.").faults()
+    []
+    """
     levels = (limit or abs(field.phi).max() or 1.0) * np.arange(1, 7) / 7
     _terraces(ax, field, levels, lambda loop, level: loop, None)
     for ring in field.rings[1:]:
@@ -43,7 +51,13 @@ def contours(ax: Axes, field: TorsionField, limit: float | None = None) -> None:
 
 
 def membrane(ax: Axes, field: TorsionField, scale: float) -> None:
-    """The stress function as a blown-up film, ``scale`` data units high for each unit of phi, and flat over holes."""
+    """The stress function as a blown-up film, ``scale`` data units high for each unit of phi, and flat over holes.
+
+    >>> from mechlib.continuum import SolidTorsion
+    >>> field = SolidTorsion([(0, 0), (2, 0), (2, 1), (0, 1)], T=1, G=1).solve(0.01).field()
+    >>> draw.Picture(lambda ax: membrane(ax, field, 1), alt="A film.").faults()
+    []
+    """
 
     def lifted(loop: np.ndarray, level: float) -> np.ndarray:
         return _flat(loop) + scale * level * _UP
@@ -54,7 +68,13 @@ def membrane(ax: Axes, field: TorsionField, scale: float) -> None:
 
 
 def edge_stress(ax: Axes, field: TorsionField, scale: float) -> None:
-    """The size of the shear stress, plotted outwards from the outline."""
+    """The size of the shear stress, plotted outwards from the outline.
+
+    >>> from mechlib.continuum import SolidTorsion
+    >>> field = SolidTorsion([(0, 0), (2, 0), (2, 1), (0, 1)], T=1, G=1).solve(0.01).field()
+    >>> draw.Picture(lambda ax: edge_stress(ax, field, 0.2), alt="Stress round a rectangle.").faults()
+    []
+    """
     ring = field.rings[0]
     ways = np.diff(ring, axis=0)
     ends = np.r_[0, np.cumsum(np.hypot(*ways.T))]
@@ -67,7 +87,13 @@ def edge_stress(ax: Axes, field: TorsionField, scale: float) -> None:
 
 
 def warped(ax: Axes, field: TorsionField, scale: float, limit: float) -> None:
-    """The section with its warping times ``scale``, over its flat outline, coloured from -limit to +limit."""
+    """The section with its warping times ``scale``, over its flat outline, coloured from -limit to +limit.
+
+    >>> from mechlib.continuum import SolidTorsion
+    >>> field = SolidTorsion([(0, 0), (2, 0), (2, 1), (0, 1)], T=1, G=1).solve(0.01).field()
+    >>> draw.Picture(lambda ax: warped(ax, field, 0.4, 0.6), alt="A saddle.").faults()
+    []
+    """
     colors: list[Color] = [draw.tint(draw.COMPRESSION, 0.85), draw.MATERIAL, draw.tint(draw.TENSION, 0.85)]
     heights, shares = scale * field.w, (1 + field.w / limit) / 2
     triangles = field.triangles if len(field.elements) < 1500 else field.elements[:, :3]

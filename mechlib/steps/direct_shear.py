@@ -60,8 +60,8 @@ def bolt_steps(joint: BoltedJoint, units: Units | None) -> Steps:
     work.step("Bearing", "A strip takes $V$ for each shear plane beside it, on the area $d\\,t$.")
     for n, share in shares.items():
         work.let(f"sigma_{n}", f"{share}/(d*t_{n})", _STRESS)
-    if joint.end_distance is not None:
-        work.given("L", a=joint.end_distance)
+    if joint.edge_distance is not None:
+        work.given("L", a=joint.edge_distance)
         work.step("Tearing out", "The bolt pushes a plug out of the end of the strip, along two planes of length $a$.")
         for n, share in shares.items():
             work.let(f"tau_{n}", f"{share}/(2*a*t_{n})", _STRESS)

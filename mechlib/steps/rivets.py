@@ -22,13 +22,13 @@ def joint_steps(joint: RivetedJoint, units: Units | None) -> Steps:
         work.step("Bearing", "The pressure is spread over the hole as seen from the front, $d$ by $t$.")
         work.let("P_b", "n*sigma_b*t*d", "F")
         modes.append("P_b")
-    if joint.edge is not None:
-        work.given("L", a=joint.edge)
+    if joint.edge_distance is not None:
+        work.given("L", a=joint.edge_distance)
         work.given("F/L^2", tau_p=joint.tau_plate)
         work.step("Shear-out", "The plate shears along two lines from each rivet to the edge.")
         work.let("P_e", "2*n*a*t*tau_p", "F")
         modes.append("P_e")
-    if vars(joint)["balanced"]:
+    if vars(joint)["_balanced"]:
         work.step("Balanced pitch", "The plate between the holes is made just as strong as the weakest of these.")
         work.let("b", f"d + {_least(modes)}/(sigma_t*t)", "L")
     else:
@@ -43,6 +43,10 @@ def joint_steps(joint: RivetedJoint, units: Units | None) -> Steps:
 
 def _least(names: list[str]) -> str:
     return f"min({', '.join(names)})" if len(names) > 1 else names[0]
+
+
+def _heading(latex: str, dimension: str, units: Units | None) -> str:
+    return f"${latex}$" + (f" ({units.label(dimension)})" if units else "")
 
 
 def group_steps(
@@ -69,7 +73,8 @@ def group_steps(
         work.given("L", **{f"X_{i}": x, f"Y_{i}": y})
         arm = work.cell(f"x_{i}", f"X_{i} - x_C", "L"), work.cell(f"y_{i}", f"Y_{i} - y_C", "L")
         rows.append([str(i), *arm, work.cell(f"r2_{i}", f"{weight[i]}(x_{i}**2 + y_{i}**2)", "L^2")])
-    work.table(["rivet", "$x$", "$y$", "$A r^2$" if weight[1] else "$r^2$"], rows)
+    squares = _heading("A r^2" if weight[1] else "r^2", "L^2", units)
+    work.table(["rivet", _heading("x", "L", units), _heading("y", "L", units), squares], rows)
     work.state("sum_r2", sum(row[-1] for row in rows), "L^2", symbol=r"\sum A r^2" if weight[1] else r"\sum r^2")
 
     share = "$A$ times " if weight[1] else ""
@@ -85,7 +90,7 @@ def group_steps(
             work.cell(f"S_y_{i}", f"{weight[i]}(P_y/n{up})", "F"),
         )
         rows.append([str(i), *parts, work.cell(f"S_{i}", f"sqrt(S_x_{i}**2 + S_y_{i}**2)", "F")])
-    work.table(["rivet", "$S_x$", "$S_y$", "$S$"], rows)
+    work.table(["rivet", *(_heading(it, "F", units) for it in ("S_x", "S_y", "S"))], rows)
     work.let("S_max", f"sqrt(S_x_{forces.worst}**2 + S_y_{forces.worst}**2)", "F")
     if tau is not None:
         work.given("F/L^2", tau=positive(tau, "tau"))

@@ -2,21 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.results import Result, quantity
-from mechlib.core.scalars import Scalar, alike, is_symbolic, maths, positive, tidy
+from mechlib.core.scalars import Scalar, alike, count, is_symbolic, maths, positive, tidy
 from mechlib.core.tables import Row
 from mechlib.sections.solid.geometry.overlay import length_of
 from mechlib.sections.solid.section import Section, Solid
-
-
-def _whole(value: Any, name: str) -> Scalar:
-    checked = positive(value, name)
-    if not is_symbolic(checked) and checked != int(checked):
-        raise ModelError(f"{name} must be a whole number, but it is {value}.")
-    return checked
 
 
 def _completed(factor: Scalar, force: Scalar | None, **sizes: Scalar | None) -> tuple[str, list[Scalar]]:
@@ -32,8 +25,11 @@ def _completed(factor: Scalar, force: Scalar | None, **sizes: Scalar | None) -> 
     return missing[0], values
 
 
+@internal("found")
 @dataclass(frozen=True, repr=False)
 class ShearPlane(Result):
+    """Flat areas in shear, with the value that was left out filled in."""
+
     force: Scalar = quantity("F", "force along the planes")
     tau: Scalar = quantity("F/L^2", "mean shear stress")
     length: Scalar = quantity("L", "length of a plane")
@@ -52,13 +48,16 @@ def shear_plane(
     >>> shear_plane(force=36e3, tau=1.5, width=80, planes=2).length
     150.0
     """
-    planes = _whole(planes, "planes")
+    planes = count(planes, "planes")
     found, (force, tau, length, width) = _completed(planes, force, tau=tau, length=length, width=width)
     return ShearPlane(force, tau, length, width, planes, found)
 
 
+@internal("found")
 @dataclass(frozen=True, repr=False)
 class Punching(Result):
+    """A punch through a plate, with the value that was left out filled in."""
+
     force: Scalar = quantity("F", "force on the punch")
     tau: Scalar = quantity("F/L^2", "mean shear stress")
     thickness: Scalar = quantity("L", "thickness of the plate")
@@ -92,7 +91,7 @@ def _perimeter(shape: Solid) -> Scalar:
         raise ModelError("A punch needs its true outline, which a tabulated profile does not have.")
     edges = sum(length_of(edge, shape.judge) for part in shape.parts for edge in part.region.edges)
     shear = shape._shear(0, 1)
-    shared = sum(shear.on(count).width for count in range(1, len(shape.parts) + 1)) if len(shape.parts) > 1 else 0
+    shared = sum(shear.on(number).width for number in range(1, len(shape.parts) + 1)) if len(shape.parts) > 1 else 0
     return tidy(edges - shared)
 
 
@@ -104,7 +103,7 @@ class BoltedJoint(Result):
     diameter: Scalar
     thicknesses: tuple[Scalar, ...]
     bolts: Scalar
-    end_distance: Scalar | None
+    edge_distance: Scalar | None
 
     _steps = "mechlib.steps.direct_shear:bolt_steps"
 
@@ -131,24 +130,24 @@ class BoltedJoint(Result):
     @property
     def tear_out(self) -> tuple[Scalar, ...]:
         """The mean shear stress on the two planes between the last bolt and the end of a strip."""
-        if self.end_distance is None:
-            raise ModelError("Tearing out depends on the length of strip behind the bolt. Give end_distance=...")
-        return tuple(tidy(it / (2 * self.end_distance)) for it in self._per_thickness())
+        if self.edge_distance is None:
+            raise ModelError("Tearing out depends on the length of strip behind the bolt. Give edge_distance=...")
+        return tuple(tidy(it / (2 * self.edge_distance)) for it in self._per_thickness())
 
     def _rows(self) -> list[Row]:
         rows = [Row("tau", self.tau, "F/L^2", "shear in a bolt")]
         rows += [Row(f"sigma_{n}", it, "F/L^2", f"bearing on strip {n}") for n, it in enumerate(self.bearing, 1)]
-        for n, it in enumerate(() if self.end_distance is None else self.tear_out, 1):
+        for n, it in enumerate(() if self.edge_distance is None else self.tear_out, 1):
             rows.append(Row(f"tau_{n}", it, "F/L^2", f"shear behind the bolt in strip {n}"))
         return rows
 
 
 def bolted_joint(
-    force: Scalar, *, diameter: Scalar, thicknesses: Sequence[Scalar], bolts: int = 1, end_distance: Scalar = None
+    force: Scalar, *, diameter: Scalar, thicknesses: Sequence[Scalar], bolts: int = 1, edge_distance: Scalar = None
 ) -> BoltedJoint:
     """Strips that pull each way in turn, from one face of the joint to the other. There is no friction.
 
-    All bolts and all shear planes take equal shares. ``end_distance`` is the length that would shear behind a bolt.
+    All bolts and all shear planes take equal shares. ``edge_distance`` runs from a bolt to a strip's end.
 
     >>> joint = bolted_joint(48e3, diameter=12, thicknesses=[5, 8, 5], bolts=2)
     >>> round(joint.tau, 1), joint.bearing
@@ -156,7 +155,7 @@ def bolted_joint(
     """
     if isinstance(thicknesses, str) or not hasattr(thicknesses, "__len__") or len(thicknesses) < 2:
         raise ModelError("List the thickness of each strip: two for single shear, three for double shear.")
-    behind = [] if end_distance is None else [positive(end_distance, "end_distance")]
-    sizes = positive(force, "force"), positive(diameter, "diameter"), _whole(bolts, "bolts")
+    behind = [] if edge_distance is None else [positive(edge_distance, "edge_distance")]
+    sizes = positive(force, "force"), positive(diameter, "diameter"), count(bolts, "bolts")
     force, diameter, bolts, *rest = alike(*sizes, *behind, *(positive(it, "A thickness") for it in thicknesses))
     return BoltedJoint(force, diameter, tuple(rest[len(behind) :]), bolts, rest[0] if behind else None)

@@ -10,7 +10,7 @@ import numpy as np
 
 from mechlib.core.errors import ModelError
 from mechlib.core.results import Result, quantity
-from mechlib.core.scalars import Scalar, is_symbolic, number, positive, scalar, sign, tidy
+from mechlib.core.scalars import Scalar, count, is_symbolic, number, positive, scalar, sign, tidy
 from mechlib.core.tables import Row
 from mechlib.sections.solid.geometry.plane import norm
 from mechlib.sections.solid.shear import Cut
@@ -101,14 +101,13 @@ class Seam(Result):
         Each row is rounded up in each stretch with one sign of shear, and in each field between the positions given.
         """
         capacity = number(positive(capacity, "capacity"), "A count of connectors")
-        if isinstance(rows, bool) or not isinstance(rows, int | np.integer) or rows < 1:
-            raise ModelError(f"rows must be a whole number, 1 or more, but it is {rows!r}.")
+        rows = int(number(count(rows, "rows"), "A count of connectors"))
         runs = []
         for start, end in self.stretches(fields):
             force = number(self.force(start, end), "A count of connectors")
             if per_row := math.ceil(force / (rows * capacity) * (1 - 1e-12)):
                 runs.append(Run(self.flow, float(start), float(end), force, per_row, force / (rows * per_row)))
-        return Connectors(self, capacity, int(rows), tuple(runs))
+        return Connectors(self, capacity, rows, tuple(runs))
 
     def _rows(self) -> list[Row]:
         peak = self.flow.extreme()

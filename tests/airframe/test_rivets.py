@@ -26,10 +26,10 @@ def test_symbols():
 
 @pytest.mark.parametrize(
     ("change", "mode"),
-    [({}, "rivet shear"), ({"planes": 2}, "bearing"), ({"edge": 2.5}, "shear-out"), ({"pitch": 7}, "tearing")],
+    [({}, "rivet shear"), ({"planes": 2}, "bearing"), ({"edge_distance": 2.5}, "shear-out"), ({"pitch": 7}, "tearing")],
 )
 def test_each_mode_can_govern(change, mode):
-    data = {"thickness": 2, "diameter": 4, "pitch": 24, "sigma_t": 400, "tau": 300, "sigma_b": 700, "edge": 8}
+    data = {"thickness": 2, "diameter": 4, "pitch": 24, "sigma_t": 400, "tau": 300, "sigma_b": 700, "edge_distance": 8}
     joint = RivetedJoint(**data | change, tau_plate=240)
     assert joint.mode == mode
     assert joint.steps(N_mm)["eta"] == pytest.approx(joint.efficiency)
@@ -40,7 +40,7 @@ def test_each_mode_can_govern(change, mode):
     [
         (lambda: RivetedJoint(thickness=1, diameter=4, pitch=4, sigma_t=1, tau=1), "holes meet"),
         (lambda: RivetedJoint(thickness=1, diameter=4, rivets=1.5, sigma_t=1, tau=1), "whole number"),
-        (lambda: RivetedJoint(thickness=1, diameter=4, edge=8, sigma_t=1, tau=1), "tau_plate"),
+        (lambda: RivetedJoint(thickness=1, diameter=4, edge_distance=8, sigma_t=1, tau=1), "tau_plate"),
         (lambda: RivetGroup([(0, 0)]).solve(Fy=1, through=(5, 0)), "One rivet"),
         (lambda: RivetGroup([(0, 0), (0, 0)]), "same place"),
     ],

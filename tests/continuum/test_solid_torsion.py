@@ -69,9 +69,7 @@ def test_triangle_in_symbols_by_both_routes():
 
 def test_groove_doubles_the_stress():
     # Weber's solution for a shaft of radius 1 with a round groove: the peak is G theta' (2 - radius).
-    half = math.acos(0.1)
-    lips = [(0.02, side * 0.2 * math.sin(half)) for side in (-1, 1)]
-    result = bar(Section.polygon([lips[0], (2, 0), lips[1]], arcs={0: 2 * half, 1: 2 * half, 2: -2 * half})).solve()
+    result = bar(Section.circle(radius=1, at=(1, 0)) - Section.circle(radius=0.2)).solve()
     assert result.tau_max / result.twist_rate == pytest.approx(1.8, rel=0.02)
 
 
@@ -79,8 +77,8 @@ def test_thin_walls_tend_to_thin_walled_theory():
     channel = bar(Section.channel(30.5, 61, 1).moved((-0.5, 0))).solve(tolerance=1e-3)
     assert pytest.approx(120 / 3, rel=5e-3) == channel.J
     assert channel.centre == pytest.approx((-3 * 30**2 / (60 + 6 * 30), 0), abs=0.03)
-    holes = [[(0.5, 0.5), (39.5, 0.5), (39.5, 29.5), (0.5, 29.5)], Section.block((40.5, 0.5), (59.5, 29.5))]
-    cells = bar(Section.block((-0.5, -0.5), (60.5, 30.5)), holes=holes).solve(tolerance=1e-3)
+    holes = Section.block((0.5, 0.5), (39.5, 29.5)) + Section.block((40.5, 0.5), (59.5, 29.5))
+    cells = bar(Section.block((-0.5, -0.5), (60.5, 30.5)) - holes).solve(tolerance=1e-3)
     walls = ThinWalled([(0, 0), (40, 0), (60, 0), (60, 30), (40, 30), (0, 30)], G=1)
     for ends in ((1, 2), (2, 3), (3, 4), (4, 5), (5, 6), (6, 1), (2, 5)):
         walls = walls.wall(*ends, thickness=1)
@@ -115,7 +113,7 @@ def test_any_polygon_is_meshed_whole():
         (lambda: bar([(0, 0), (1, 1), (1, 0), (0, 1)]), "cross|encloses"),
         (lambda: bar(Section.rectangle(1, 1, E=1) + Section.rectangle(1, 1, at=(1, 0), E=2)), "one material"),
         (lambda: bar(Section.rectangle(1, 1) + Section.rectangle(1, 1, at=(3, 0))).solve(), "2 separate pieces"),
-        (lambda: bar(SQUARE, holes=[[(0.5, 0), (0.7, 0.5), (0.3, 0.5)]]).solve(), "touches"),
+        (lambda: bar(Section.polygon(SQUARE) - Section.polygon([(0.5, 0), (0.7, 0.5), (0.3, 0.5)])).solve(), "touches"),
         (lambda: bar(Section.rectangle(1e6, 1)).solve(), "too slender"),
         (lambda: bar(Section.circle(radius=a)).solve(), "give a value for a"),
         (lambda: bar(SQUARE).solve(0.01).at(2, 2), "not in the section"),

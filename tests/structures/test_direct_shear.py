@@ -22,9 +22,9 @@ def test_punching_in_symbols_and_with_a_built_up_outline():
 
 
 def test_single_and_multiple_shear():
-    lap = bolted_joint(10e3, diameter=10, thicknesses=[4, 5], end_distance=25)
+    lap = bolted_joint(10e3, diameter=10, thicknesses=[4, 5], edge_distance=25)
     assert (lap.tau, *lap.bearing, *lap.tear_out) == pytest.approx((127.324, 250, 200, 50, 40))
-    pack = bolted_joint(40e3, diameter=10, thicknesses=[4] * 5, end_distance=25)
+    pack = bolted_joint(40e3, diameter=10, thicknesses=[4] * 5, edge_distance=25)
     assert (pack.tau, *pack.bearing) == pytest.approx((127.324, 250, 500, 500, 500, 250))
     assert [pack.steps()[row.name] for row in pack.table().rows] == pytest.approx([row[1] for row in pack.table().rows])
 
@@ -37,7 +37,7 @@ def test_single_and_multiple_shear():
         (lambda: punching(Section.profile(1, 1, 1), force=1, tau=2), "outline"),
         (lambda: bolted_joint(1, diameter=1, thicknesses=5), "each strip"),
         (lambda: bolted_joint(1, diameter=1, thicknesses=[1, 1], bolts=1.5), "whole number"),
-        (lambda: bolted_joint(1, diameter=1, thicknesses=[1, 1]).tear_out, "end_distance"),
+        (lambda: bolted_joint(1, diameter=1, thicknesses=[1, 1]).tear_out, "edge_distance"),
     ],
 )
 def test_refusals(ask, words):

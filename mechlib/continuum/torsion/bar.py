@@ -15,7 +15,7 @@ from mechlib.sections.solid.section import Section
 class SolidTorsion:
     """A bar of shear modulus G that is free to warp, under a torque T anticlockwise about +z.
 
-    The section is a ``Section``, or the corners of a polygon; ``holes`` are more of either.
+    The section is a ``Section``, or the corners of a polygon.
 
     >>> square = SolidTorsion([(0, 0), (10, 0), (10, 10), (0, 10)], T=1000, G=26e3).solve()
     >>> round(square.J), round(square.tau_max, 1)
@@ -26,15 +26,12 @@ class SolidTorsion:
     _: KW_ONLY
     T: Scalar
     G: Scalar
-    holes: Any = ()
 
     def __post_init__(self) -> None:
         section = _section(self.section)
-        for hole in self.holes if isinstance(self.holes, list | tuple) else [self.holes]:
-            section -= _section(hole)
         if not section.parts or not section.homogeneous:
             raise ModelError("This theory of torsion needs a section of one material, with one E or none.")
-        store(self, section=section, holes=(), T=scalar(self.T, "T"), G=positive(self.G, "G"))
+        store(self, section=section, T=scalar(self.T, "T"), G=positive(self.G, "G"))
 
     def solve(self, tolerance: float = 1e-4) -> by_elements.MeshedTorsion:
         """By finite elements, refined until the upper and lower bounds on J differ by less than this fraction."""

@@ -38,7 +38,7 @@ class MeshedTorsion(Result):
     sharp_corners: tuple[tuple[float, float], ...]
     _field: TorsionField
 
-    _steps = "mechlib.steps.solid_torsion:meshed_steps"
+    _steps = "mechlib.steps.solid.torsion:meshed_steps"
     _figure = "mechlib.draw.solid_torsion:torsion_figure"
 
     @property
@@ -53,6 +53,7 @@ class MeshedTorsion(Result):
 
     @property
     def elements(self) -> int:
+        """How many triangles the last mesh had."""
         return len(self._field.elements)
 
     @property

@@ -15,6 +15,7 @@ from mechlib.continuum.torsion.meshing import one_piece, triangulate
 from mechlib.core import functions
 from mechlib.core.errors import ModelError
 from mechlib.core.functions import Function
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, exact, sign
 from mechlib.core.tables import Row
@@ -23,21 +24,24 @@ if TYPE_CHECKING:
     from mechlib.continuum.torsion.bar import SolidTorsion
 
 
+@internal("boundary", "trial", "membrane", "fitted", "in_symbols", "steepest")
 @dataclass(frozen=True, repr=False, eq=False)
 class ExactTorsion(Result):
     """Formulas in x and y. The twist is about the origin, where the warping is zero.
 
-    ``membrane`` is phi for G times the rate of twist equal to 1, and ``fitted`` is how a warping function was fitted.
+    ``psi`` is the warping function: the warping for each unit of the rate of twist.
     """
 
     bar: "SolidTorsion"
     boundary: Boundary
     trial: Any
     membrane: Any
+    """Phi for G times the rate of twist equal to 1."""
+
     psi: Any
     fitted: Fit | None = None
 
-    _steps = "mechlib.steps.solid_torsion:exact_steps"
+    _steps = "mechlib.steps.solid.torsion:exact_steps"
     _figure = "mechlib.draw.solid_torsion:torsion_figure"
 
     @cached_property
@@ -66,10 +70,12 @@ class ExactTorsion(Result):
 
     @cached_property
     def tau_zx(self) -> Any:
+        """The shear stress along x."""
         return neat(self.phi.diff(self.boundary.symbols[1]))
 
     @cached_property
     def tau_zy(self) -> Any:
+        """The shear stress along y."""
         return neat(-self.phi.diff(self.boundary.symbols[0]))
 
     @cached_property

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from mechlib.continuum.torsion.relief import Relief
+from mechlib.core.internal import internal
 from mechlib.core.results import Result, quantity
 from mechlib.core.scalars import Scalar
 
@@ -26,6 +27,7 @@ class TorsionPoint(Result):
     w: Scalar = quantity("L", "warping, along +z")
 
 
+@internal("rings", "relief", "rim_stress")
 @dataclass(frozen=True, eq=False)
 class TorsionField:
     """Numbers at the nodes of six-node triangles (corners, then the middles of sides 01, 12 and 02), for drawing.
@@ -43,6 +45,7 @@ class TorsionField:
 
     @property
     def tau(self) -> np.ndarray:
+        """The size of the shear stress."""
         return np.hypot(self.tau_zx, self.tau_zy)
 
     @cached_property

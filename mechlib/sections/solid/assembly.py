@@ -37,7 +37,7 @@ class Assembly(Body):
         return self if isinstance(zero, int) and zero == 0 else NotImplemented
 
     def __sub__(self, hole: Self) -> Self:
-        """The section with a hole or notch, which must lie wholly in its material."""
+        """The section less whatever a shape covers of it: a hole, or a notch that crosses the outline."""
         section, hole = self._pair(hole)
         if any(part.tabulated for part in hole.parts):
             raise ModelError("A hole needs an outline. For a tabulated profile, write host.encasing(profile).")
@@ -106,27 +106,32 @@ class Assembly(Body):
         return f" near ({significant(spot[0], 3)}, {significant(spot[1], 3)})" if self.conditions is None else ""
 
     def _without(self, hole: Region) -> Self:
-        hosts = [part.region for part in self.parts if not part.tabulated and not apart(part.region, hole, self.judge)]
+        near = [part.region for part in self.parts if not apart(part.region, hole, self.judge)]
+        hosts = [region for region in near if not isinstance(region, Tabulated)]
 
-        def test(numeric: Callable[[Region], Region]) -> None:
-            gap, material = numeric(hole), [numeric(host) for host in hosts]
-            outside = gap.shape
-            for host in material:
-                outside = outside.difference(host.shape)
-            if spot := spot_in(outside, blur(gap, *material), gap.shape.area):
-                raise ModelError(
-                    f"The hole reaches outside the material{self._near(spot)}, or into another hole. Move it or "
-                    "make it smaller. A tabulated profile cannot take a hole."
-                )
+        def within(numeric: Callable[[Region], Region]) -> None:
+            if _spill(numeric(hole), [*map(numeric, hosts)]):
+                raise ModelError("The hole reaches outside the material, and a tabulated profile cannot take a hole.")
 
-        section, parts, taken = self._checked(test), [], []
+        def meets(numeric: Callable[[Region], Region]) -> None:
+            if not any(_overlap(numeric(hole), numeric(host)) for host in hosts):
+                raise ModelError("The hole misses the material. Place it with at=..., in the section's own axes.")
+
+        try:
+            # Symbols are taken to keep the hole inside, if any values of them do.
+            section = self._checked(within)
+        except ModelError:
+            if len(hosts) < len(near):
+                raise
+            section = self._checked(meets)
+        parts, taken = [], []
         for part in section.parts:
             left, lost = difference(part.region, hole, section.judge) if part.region in hosts else (None, Region(()))
             if left and not lost.empty:
                 part = replace(part, region=left, gross=part.gross or part.region, holes=(*part.holes, lost))
                 taken.append(lost)
             parts += [] if part.region.empty else [part]
-        _require_all_taken(hole, taken, section.judge)
+        _require_all_taken(hole, hosts, taken, section.judge)
         return section._with(parts)
 
 
@@ -158,13 +163,26 @@ def _host_index(parts: Sequence[Part], profile: Region, judge: Judge) -> int:
     raise ModelError("An encased profile must lie wholly in one part of its host. Move it, or add it with + instead.")
 
 
-def _require_all_taken(hole: Region, taken: Sequence[Region], judge: Judge) -> None:
-    """Exact edges must account for the whole hole. They do not where two curves cross."""
+def _spill(hole: Region, hosts: Sequence[Region]) -> float:
+    """The traced area of a numeric hole that lies outside the material. A sliver counts as none."""
+    outside = hole.shape
+    for host in hosts:
+        outside = outside.difference(host.shape)
+    return outside.area if spot_in(outside, blur(hole, *hosts), hole.shape.area) else 0.0
+
+
+def _require_all_taken(hole: Region, hosts: Sequence[Region], taken: Sequence[Region], judge: Judge) -> None:
+    """Exact edges must account for all that the hole covers. They do not if a crossing of two edges was missed."""
     if list(taken) == [hole]:
         return
     missing = hole.moments.A - sum(region.moments.A for region in taken)
-    if any(abs(evaluate(missing)) > 1e-7 * evaluate(hole.moments.A) for evaluate in judge.trials(64)):
-        raise ModelError(
-            "The hole cannot be cut exactly: it grazes an edge, crosses a curved joint, or has symbols that leave open "
-            "which parts it meets. Cut it from one part at a time, before you join them."
-        )
+    for evaluate in judge.trials(64):
+        if abs(evaluate(missing)) <= 1e-7 * evaluate(hole.moments.A):
+            continue
+        gap, *material = (region.converted(evaluate) for region in (hole, *hosts))
+        spill = _spill(gap, material)
+        if not spill or abs(evaluate(missing) - spill) > blur(gap, *material) * gap.shape.length:
+            raise ModelError(
+                "The hole cannot be cut exactly: it grazes an edge, or has symbols that leave open which edges it "
+                "meets. Move it a little, or use numbers."
+            )

@@ -6,8 +6,11 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, ClassVar, Self
 
+import numpy as np
+
 from mechlib.core.errors import ModelError
-from mechlib.core.scalars import Scalar, exact, is_symbolic, positive, radians, scalar, tidy
+from mechlib.core.internal import internal
+from mechlib.core.scalars import Scalar, exact, is_symbolic, number, positive, radians, scalar, tidy
 from mechlib.sections.solid.geometry.edges import Convert, cos_sin
 from mechlib.sections.solid.geometry.judge import Judge, SymbolJudge
 from mechlib.sections.solid.geometry.plane import Motion, Plane, Point, point
@@ -19,6 +22,7 @@ Which = str | int
 """A part's name, its role in a standard shape, or its number in the table, counted from 1."""
 
 
+@internal("parts", "conditions", "judge", "alike", "numeric", "select", "require_outline", "side", "clipped", "line")
 @dataclass(frozen=True, repr=False)
 class Body(Named):
     parts: tuple[Part, ...] = ()
@@ -113,6 +117,17 @@ class Body(Named):
             (pick([p[0] for p in it]), pick([p[1] for p in it])) for pick, it in ((least, lows), (greatest, highs))
         )
         return low, high
+
+    @property
+    def corners(self) -> list[Point]:
+        """The corners of every part and of its holes, each once. An arc counts by its ends."""
+        return list(dict.fromkeys(corner for part in self.parts for corner in part.region.corners))
+
+    @property
+    def outlines(self) -> list[np.ndarray]:
+        """Each part's outline and each hole's as an array of points, for drawing. Curves are traced with chords."""
+        section = self.numeric(lambda value: number(value, "An outline"))
+        return [loop for part in section.parts if part.region.edges for loop in part.region.loops]
 
     def require_outline(self, purpose: str) -> None:
         if not self.parts:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Self, Unpack
 
+from mechlib.core.checks import one_of
 from mechlib.core.scalars import Scalar, alike, maths, positive
 from mechlib.sections.solid import outlines
 from mechlib.sections.solid.geometry.region import Region
@@ -25,11 +26,25 @@ class BuiltUp(Shapes):
         return cls._of([part], next(iter(room.values())), room)._finished(options)
 
     @classmethod
-    def tube(cls, *, diameter: Scalar, thickness: Scalar, **options: Unpack[Options]) -> Self:
-        """A round tube by its outside diameter, anchored at its centre."""
-        d, t = sizes(diameter=diameter, thickness=thickness)
-        room = {"The thickness must be less than half the diameter.": d - 2 * t}
-        return cls._hollow(outlines.ellipse(d / 2, d / 2), outlines.ellipse(d / 2 - t, d / 2 - t), room, options)
+    def tube(
+        cls,
+        *,
+        diameter: Scalar | None = None,
+        radius: Scalar | None = None,
+        thickness: Scalar | None = None,
+        bore: Scalar | None = None,
+        **options: Unpack[Options],
+    ) -> Self:
+        """A round tube by its outside diameter or radius, and its thickness or bore (the inside diameter)."""
+        given = {"diameter": diameter, "radius": radius, "thickness": thickness, "bore": bore}
+        names = one_of(diameter=diameter, radius=radius), one_of(thickness=thickness, bore=bore)
+        size, wall = sizes(**{name: given[name] for name in names})
+        outer = size / 2 if radius is None else size
+        if bore is None:
+            inner, room = outer - wall, {"The thickness must be less than half the diameter.": outer - wall}
+        else:
+            inner, room = wall / 2, {"The bore must be less than the outside diameter.": outer - wall / 2}
+        return cls._hollow(outlines.ellipse(outer, outer), outlines.ellipse(inner, inner), room, options)
 
     @classmethod
     def box(

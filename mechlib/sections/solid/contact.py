@@ -3,11 +3,12 @@
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.scalars import Scalar, tidy
 from mechlib.sections.solid.geometry.edges import roots_between
 from mechlib.sections.solid.geometry.judge import SymbolJudge
@@ -15,26 +16,29 @@ from mechlib.sections.solid.geometry.plane import Plane, Point, cross, dot, minu
 from mechlib.sections.solid.kern import Core
 from mechlib.sections.solid.notation import Named, Notation, Quantity
 from mechlib.sections.solid.places import Line
-from mechlib.sections.solid.properties import Measured
 from mechlib.sections.solid.stress import SectionStress
 from mechlib.sections.solid.zones import Zone
+
+if TYPE_CHECKING:
+    from mechlib.sections.solid.section import Solid
 
 _OVERTURNS = "The force lies on or outside the edge of the base, so the block overturns. Widen it, or add weight."
 
 
+@internal("settlement")
 @dataclass(frozen=True, repr=False)
 class Contact(Named):
     """Pressure is positive here. ``stress`` gives the same field with tension positive."""
 
-    section: Measured
+    section: "Solid"
     force: Scalar
-    point: Point
+    through: Point
     settlement: Plane
     """The pressure over the modulus. It is negative where the base has lifted."""
 
     lifted: bool
 
-    _steps = "mechlib.steps.solid_design:contact_steps"
+    _steps = "mechlib.steps.solid.design:contact_steps"
     _figure = "mechlib.draw.solid_figures:contact_figure"
     _quantities = {  # noqa: RUF012
         "e_u": Quantity("L", "eccentricity", lambda it: it.stress.quantity("e_u")),
@@ -50,14 +54,15 @@ class Contact(Named):
         return self.section.notation
 
     @cached_property
-    def region(self) -> Measured:
+    def region(self) -> "Solid":
         """What stays in contact, as a section."""
         return self.section.clipped(self.settlement) if self.lifted else self.section
 
     @cached_property
     def stress(self) -> SectionStress:
+        """The same field as a stress, with tension positive."""
         section, strain = self.section, self.settlement.times(-1)
-        u, v = minus(self.point, section.normal_centre)
+        u, v = minus(self.through, section.normal_centre)
         forces = tidy(-self.force), tidy(-self.force * u), tidy(-self.force * v)
         if not self.lifted:
             return SectionStress.of(section, strain, forces)
@@ -86,7 +91,7 @@ class Contact(Named):
         return tidy((judge.greatest(reach) - judge.least(reach)) / judge.norm(slope))
 
 
-def solve_contact(section: Measured, force: Scalar, point: Point) -> Contact:
+def solve_contact(section: "Solid", force: Scalar, point: Point) -> Contact:
     section.require_outline("The contact pressure")
     u, v = minus(point, section.normal_centre)
     full = section.strain_under(force, force * u, force * v)
@@ -97,7 +102,7 @@ def solve_contact(section: Measured, force: Scalar, point: Point) -> Contact:
     return Contact(section, force, point, Plane(full.origin, *map(tidy, centred[1:])), lifted=True)
 
 
-def _by_iteration(section: Measured, point: Point) -> Plane:
+def _by_iteration(section: "Solid", point: Point) -> Plane:
     """Carry a unit force on what was compressed last time, and repeat. This is Newton's method on the energy."""
     _require_inside(section, point)
     base, settlement = section, None
@@ -112,7 +117,7 @@ def _by_iteration(section: Measured, point: Point) -> Plane:
     raise ModelError(_OVERTURNS)
 
 
-def _require_inside(section: Measured, point: Point) -> None:
+def _require_inside(section: "Solid", point: Point) -> None:
     """Seen from a point inside the hull, the material leaves no half of the horizon empty."""
     traced = [it for part in section.parts for edge in part.region.edges for it in edge.sampled()]
     rays = np.array([*traced, *(it for part in section.parts for it in part.region.corners)]) - point
@@ -122,7 +127,7 @@ def _require_inside(section: Measured, point: Point) -> None:
         raise ModelError(_OVERTURNS)
 
 
-def _by_formula(section: Measured, point: Point, slope: Point) -> Plane:
+def _by_formula(section: "Solid", point: Point, slope: Point) -> Plane:
     """For a base of straight edges that tilts as it would in full contact: find the one unknown, the contact length."""
     import sympy as sp
 

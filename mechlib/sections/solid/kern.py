@@ -4,20 +4,25 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.scalars import Scalar, number, radians, tidy
 from mechlib.sections.solid.geometry.edges import Arc, cos_sin
 from mechlib.sections.solid.geometry.hull import convex_hull
 from mechlib.sections.solid.geometry.plane import Plane, Point, point
 from mechlib.sections.solid.geometry.region import Region
 from mechlib.sections.solid.notation import Named, Notation, Quantity
-from mechlib.sections.solid.properties import SIDES, Measured
+from mechlib.sections.solid.properties import SIDES
+
+if TYPE_CHECKING:
+    from mechlib.sections.solid.section import Solid
 
 
-def eccentricity_for(section: Measured, line: Plane) -> Point:
+def eccentricity_for(section: "Solid", line: Plane) -> Point:
     """Where, from the normal centre, a normal force makes this line the neutral axis."""
     centre = section.normal_centre
     if section.judge.sign(line(centre)) == 0:
@@ -26,14 +31,16 @@ def eccentricity_for(section: Measured, line: Plane) -> Point:
     return tidy(M_u / N, section.judge.size), tidy(M_v / N, section.judge.size)
 
 
+@internal("material")
 @dataclass(frozen=True, repr=False)
 class Core(Named):
-    """Its points are eccentricities, measured from the normal centre. ``material`` is what must keep one sign."""
+    """Its points are eccentricities, measured from the normal centre."""
 
-    section: Measured
-    material: Measured
+    section: "Solid"
+    material: "Solid"
+    """The parts that must keep one sign."""
 
-    _steps = "mechlib.steps.solid_design:core_steps"
+    _steps = "mechlib.steps.solid.design:core_steps"
     _figure = "mechlib.draw.solid_figures:core_figure"
     _quantities = {  # noqa: RUF012
         f"k_{side}": Quantity("L", f"core radius, {side}", lambda it, side=side: it._radius_to(side))  # type: ignore[misc]
@@ -44,11 +51,11 @@ class Core(Named):
     def notation(self) -> Notation:
         return self.section.notation
 
-    def _outposts(self, section: Measured, direction: Point) -> list[Point]:
+    def _outposts(self, section: "Solid", direction: Point) -> list[Point]:
         material = self.material if section is self.section else self.material._exact
         return [it for part in material.parts for it in part.region.outposts(direction, section.judge)]
 
-    def _reach(self, section: Measured, direction: Point) -> Scalar:
+    def _reach(self, section: "Solid", direction: Point) -> Scalar:
         """The multiple of an eccentricity at which the first fibre falls to zero stress; None if none ever does."""
         zero, one = section.alike(0, 1)[1]
         bending = section.strain_under(zero, *direction)
@@ -57,7 +64,7 @@ class Core(Named):
             return None
         return tidy(-one / (section.weighted.A * least))
 
-    def _radius_along(self, section: Measured, direction: Point) -> Scalar:
+    def _radius_along(self, section: "Solid", direction: Point) -> Scalar:
         if (radius := self._reach(section, direction)) is None:
             raise ModelError("The core has no end in this direction: a force there never turns this part's stress.")
         return radius

@@ -13,9 +13,9 @@ from mechlib.core.tables import Row
 from mechlib.sections.solid.geometry.hull import convex_hull
 from mechlib.sections.solid.geometry.judge import Judge
 from mechlib.sections.solid.geometry.plane import Point, cross
-from mechlib.sections.solid.properties import Measured
 
 if TYPE_CHECKING:
+    from mechlib.sections.solid.section import Solid
     from mechlib.sections.solid.stress import SectionStress
 
 Limit: TypeAlias = Any
@@ -30,7 +30,7 @@ def limit_values(*limits: Limit) -> list[Scalar]:
     return [positive(size, "A stress limit, which is a size,", or_zero=True) for size in given]
 
 
-def limits_by_part(section: Measured, tension: Limit, compression: Limit) -> list[tuple[int, int, Scalar]]:
+def limits_by_part(section: "Solid", tension: Limit, compression: Limit) -> list[tuple[int, int, Scalar]]:
     """The index of a part, 1 for tension or -1 for compression, and the size that it may reach."""
     found = []
     for sense, limit in ((1, tension), (-1, compression)):
@@ -98,7 +98,7 @@ class Bound(NamedTuple):
     sense: int
 
 
-def bounds(section: Measured, tension: Limit, compression: Limit) -> list[Bound]:
+def bounds(section: "Solid", tension: Limit, compression: Limit) -> list[Bound]:
     """The limits on the outermost fibres of each material."""
     judge, (zero, one) = section.judge, section.alike(0, 1)[1]
     stretch, bend = section.strain_under(one, zero, zero), section.strain_under(zero, zero, -section.notation.up * one)
@@ -138,7 +138,7 @@ def interval(conditions: Sequence[tuple[Scalar, Scalar]], judge: Judge) -> tuple
 class Admissible(Result):
     """The pairs of N and sagging moment M that keep every fibre within its limits."""
 
-    section: Measured
+    section: "Solid"
     tension: Limit
     compression: Limit
 

@@ -9,6 +9,7 @@ from functools import cached_property
 from typing import Any, ClassVar, NamedTuple
 
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar
 from mechlib.core.tables import Row
@@ -31,6 +32,9 @@ class Notation:
     def __getitem__(self, key: str) -> str:
         if key in self.names:
             return self.names[key]
+        # A part's share or a shifted value keeps the name of its whole: I_vv_own_1 is Ixx_own_1.
+        if head := max((it for it in self.names if "_" in it and key.startswith(f"{it}_")), key=len, default=""):
+            return self.names[head] + key.removeprefix(head)
         letters = str.maketrans({"u": self.axes[0], "v": self.axes[1]})
         return "_".join(it.translate(letters) if it and not it.strip("uv") else it for it in key.split("_"))
 
@@ -76,6 +80,7 @@ class Quantity(NamedTuple):
     get: Callable[[Any], Scalar]
 
 
+@internal("notation", "quantity")
 class Named(Result):
     """A result whose quantities are attributes under their names in its notation."""
 

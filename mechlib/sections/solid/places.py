@@ -1,8 +1,10 @@
 """Small results that say where: a peak, a resultant, a line."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.results import Result
 from mechlib.core.scalars import Scalar, maths, sign, tidy
 from mechlib.core.tables import Row
@@ -14,6 +16,7 @@ def position_rows(at: Point | None, notation: Notation) -> list[Row]:
     return [Row(axis, value, "L") for axis, value in zip(notation.axes, at or (), strict=False)]
 
 
+@internal("notation")
 @dataclass(frozen=True, repr=False)
 class Peak(Result):
     """A greatest or least stress, a point that has it, and that point's part. Symbols may leave the last two open."""
@@ -27,18 +30,21 @@ class Peak(Result):
         return [Row("sigma", self.value, "F/L^2"), *position_rows(self.at, self.notation)]
 
 
+@internal("notation")
 @dataclass(frozen=True, repr=False)
 class Resultant(Result):
-    """The size of a force and the point at which it acts, which is None if there is no force."""
+    """The size of a force, the point at which it acts (None if there is no force), and the section that carries it."""
 
     force: Scalar
     at: Point | None
+    region: Any
     notation: Notation
 
     def _rows(self) -> list[Row]:
         return [Row("R", self.force, "F"), *position_rows(self.at, self.notation)]
 
 
+@internal("notation", "plane")
 @dataclass(frozen=True, repr=False)
 class Line(Result):
     """The line on which a strain is zero."""

@@ -5,11 +5,13 @@ from itertools import product
 from typing import Any
 
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.results import Result, quantity
 from mechlib.core.scalars import Scalar, scalar, tidy
 from mechlib.sections.solid.limits import Bound, Limit, bounds, interval, limit_values
 
 
+@internal("e_p_given")
 @dataclass(frozen=True, repr=False)
 class Prestress(Result):
     """A tendon at e_p below the normal centre. Any force from F_p to F_p_max keeps within the limits."""
@@ -23,7 +25,7 @@ class Prestress(Result):
     e_p: Scalar = quantity("L", "tendon, below the normal centre")
     F_p_max: Scalar | None = quantity("F", "greatest prestressing force")
 
-    _steps = "mechlib.steps.solid_design:prestress_steps"
+    _steps = "mechlib.steps.solid.design:prestress_steps"
 
     def stress(self, M: Scalar = 0) -> Any:
         """The stress under the least force, where the loads give the sagging moment M."""

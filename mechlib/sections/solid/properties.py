@@ -7,6 +7,7 @@ from typing import Any, Self
 
 from mechlib.continuum.tensor import Tensor2
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.scalars import Scalar, is_symbolic, maths, radians, sign, tidy
 from mechlib.sections.solid.built_up import BuiltUp
 from mechlib.sections.solid.cuts import cut_width
@@ -30,6 +31,7 @@ def _root(square: Scalar) -> Scalar:
     return positively(lambda it: maths(it).sqrt(tidy(it)), square) if is_symbolic(square) else square**0.5
 
 
+@internal("section", "plain", "weighted")
 @dataclass(frozen=True, repr=False)
 class AboutAxes(Named):
     """A section's integrals about axes of your choice."""
@@ -48,7 +50,7 @@ class AboutAxes(Named):
         **_second_moments("EI", "F*L^2", lambda it: it.weighted),
     }
 
-    _steps = "mechlib.steps.solid_properties:axes_steps"
+    _steps = "mechlib.steps.solid.properties:axes_steps"
 
     @property
     def notation(self) -> Notation:
@@ -67,6 +69,7 @@ class AboutAxes(Named):
         return Integrals(A, *(tidy(value, A * size**power) for value, power in zip(rest, (1, 1, 2, 2, 2), strict=True)))
 
 
+@internal("moments", "weighted", "has_modulus", "stiffnesses", "require_modulus", "strain_under")
 class Measured(BuiltUp):
     _quantities = {  # noqa: RUF012
         "A": Quantity("L^2", "area", lambda it: it.moments.A),
@@ -164,10 +167,12 @@ class Measured(BuiltUp):
 
     @property
     def width(self) -> Scalar:
+        """The overall size from left to right."""
         return self._extent(0)
 
     @property
     def height(self) -> Scalar:
+        """The overall size from top to bottom."""
         return self._extent(1)
 
     def _extent(self, axis: int) -> Scalar:

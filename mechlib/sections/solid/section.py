@@ -22,7 +22,7 @@ from mechlib.sections.solid.temperature import Heated, Rise, heat
 class Solid(Measured):
     """All that is the same in every notation. A subclass adds the calls whose arguments carry a book's names."""
 
-    _steps = "mechlib.steps.solid_properties:property_steps"
+    _steps = "mechlib.steps.solid.properties:property_steps"
     _figure = "mechlib.draw.solid_figures:section_figure"
 
     def _stress(self, N: Scalar, M: Scalar, M_u: Scalar, M_v: Scalar, through: Point | None) -> SectionStress:

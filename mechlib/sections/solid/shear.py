@@ -3,21 +3,26 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from mechlib.core.errors import ModelError
-from mechlib.core.scalars import Scalar, is_symbolic, number, positive, scalar, sign, tidy
+from mechlib.core.internal import internal
+from mechlib.core.scalars import Scalar, count, is_symbolic, number, positive, scalar, sign, tidy
 from mechlib.sections.solid import shear_search
+from mechlib.sections.solid.body import Body
 from mechlib.sections.solid.cuts import chords, cut_width, total_length
 from mechlib.sections.solid.geometry.edges import Edge
 from mechlib.sections.solid.geometry.overlay import joints, length_of
 from mechlib.sections.solid.geometry.plane import Plane, Point, cross, dot, norm
 from mechlib.sections.solid.notation import Named, Notation, Quantity
-from mechlib.sections.solid.properties import Measured
+
+if TYPE_CHECKING:
+    from mechlib.sections.solid.section import Solid
 
 
+@internal("line", "side", "edges")
 @dataclass(frozen=True, repr=False)
 class Cut(Named):
     """A cut along the member.
@@ -27,14 +32,14 @@ class Cut(Named):
     """
 
     shear: "Shear"
-    sliding: Measured
+    sliding: "Solid"
     line: Plane | None = None
     """For a straight cut: positive on the sliding part's side."""
 
     side: int = 0
     level: Scalar | None = None
 
-    _steps = "mechlib.steps.solid_shear:cut_steps"
+    _steps = "mechlib.steps.solid.shear:cut_steps"
     _figure = "mechlib.draw.solid_figures:cut_figure"
     _quantities = {  # noqa: RUF012
         "S_u": Quantity("L^3", "first moment of the sliding part", lambda it: it._first_moments(False)[0]),
@@ -64,6 +69,7 @@ class Cut(Named):
 
     @cached_property
     def flow(self) -> Scalar:
+        """The force per length on the sliding part, positive towards the viewer."""
         section, rate = self.shear.section, self.shear.rate
         scale = section.weighted.A * section.judge.size * norm(rate.slope) if section.judge.numeric else 0
         return tidy(-self.sliding.weighted.A * rate(self.sliding.weighted.centre), scale)
@@ -95,6 +101,7 @@ class Cut(Named):
 
     @property
     def tau(self) -> Scalar:
+        """The mean shear stress: the flow over the width."""
         if self.flow == 0:
             return self.flow
         if self.width == 0:
@@ -130,28 +137,24 @@ class Cut(Named):
         """The greatest spacing of connectors of this capacity, in rows that share the flow equally."""
         if self.flow == 0:
             raise ModelError("No force crosses this cut, so connectors may be any distance apart.")
-        return tidy(_count(rows) * positive(capacity, "capacity") / self.flow * (sign(self.flow) or 1))
+        total = int(number(count(rows, "rows"), "rows")) * positive(capacity, "capacity")
+        return tidy(total / self.flow * (sign(self.flow) or 1))
 
     def connectors(self, moment_change: Scalar, capacity: Scalar, rows: int = 1) -> int:
         """How many connectors, in all, a stretch with one sign of shear needs. Each row is rounded up."""
-        needed = self.force(moment_change) / (_count(rows) * positive(capacity, "capacity"))
-        return rows * math.ceil(number(needed, "A count of connectors") * (1 - 1e-12))
+        needed = self.force(moment_change) / (count(rows, "rows") * positive(capacity, "capacity"))
+        return int(rows) * math.ceil(number(needed, "A count of connectors") * (1 - 1e-12))
 
 
-def _count(rows: int) -> int:
-    if isinstance(rows, bool) or not isinstance(rows, int | np.integer) or rows < 1:
-        raise ModelError(f"rows must be a whole number, 1 or more, but it is {rows!r}.")
-    return rows
-
-
+@internal("forces", "rate")
 @dataclass(frozen=True, repr=False)
 class Shear(Named):
     """A shear force on the face in view, through the shear centre of a prismatic member with constant N."""
 
-    section: Measured
+    section: "Solid"
     forces: Point
 
-    _steps = "mechlib.steps.solid_shear:shear_steps"
+    _steps = "mechlib.steps.solid.shear:shear_steps"
     _figure = "mechlib.draw.solid_figures:shear_figure"
     _quantities = {  # noqa: RUF012
         "V_u": Quantity("F", "sideways shear force", lambda it: it.forces[0]),
@@ -172,7 +175,7 @@ class Shear(Named):
         """How fast the strain grows along the member."""
         return self.section.strain_under(0 * self.forces[0], *self.forces)
 
-    def _in(self, section: Measured) -> "Shear":
+    def _in(self, section: "Solid") -> "Shear":
         u, v = section.alike(*self.forces)[1]
         return self if section is self.section else Shear(section, (u, v))
 
@@ -197,7 +200,7 @@ class Shear(Named):
 
     def on(self, *sliding: Any) -> Cut:
         """The joint between the rest and a sliding part: parts by name or number, or a piece of the section."""
-        if len(sliding) != 1 or not isinstance(sliding[0], Measured):
+        if len(sliding) != 1 or not isinstance(sliding[0], Body):
             if not sliding:
                 raise ModelError('Name the sliding part, as in shear.on("top flange").')
             return Cut(self, self.section.part(*sliding))
@@ -219,7 +222,7 @@ class Shear(Named):
         return shear_search.diagram(self)
 
 
-def _require_within(piece: Measured, section: Measured) -> None:
+def _require_within(piece: "Solid", section: "Solid") -> None:
     for part in piece.parts:
         hosts = [it.region for it in section.parts if it.E == part.E]
         if not all(any(host.covers(corner, section.judge) for host in hosts) for corner in part.region.corners):

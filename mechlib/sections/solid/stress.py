@@ -3,18 +3,21 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any, NamedTuple, Self
+from typing import TYPE_CHECKING, Any, NamedTuple, Self
 
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.scalars import Scalar, exact, is_symbolic, maths, scalar, sign, tidy
 from mechlib.sections.solid.body import Which
 from mechlib.sections.solid.geometry.plane import Plane, Point, along, bearing, norm
 from mechlib.sections.solid.limits import Limit, load_factor
 from mechlib.sections.solid.notation import Named, Notation, Quantity
 from mechlib.sections.solid.places import Line, Peak, Resultant
-from mechlib.sections.solid.properties import Measured
 from mechlib.sections.solid.superposition import superposed
 from mechlib.sections.solid.zones import Forces, Zone, resultants, zones_at, zones_at_level
+
+if TYPE_CHECKING:
+    from mechlib.sections.solid.section import Solid
 
 
 class Jump(ModelError):
@@ -40,6 +43,21 @@ def _ratio(top: Scalar, bottom: Scalar) -> Scalar | None:
     return None if bottom == 0 else tidy(top / bottom)
 
 
+@internal(
+    "plane",
+    "zones",
+    "forces",
+    "applied",
+    "whole",
+    "from_strain",
+    "of",
+    "linear",
+    "scale",
+    "alike",
+    "material",
+    "fibres",
+    "elastic_only",
+)
 @dataclass(frozen=True, repr=False)
 class SectionStress(Named):
     """Tension is positive. Points are in the section's axes; eccentricities and intercepts are from the normal centre.
@@ -47,7 +65,7 @@ class SectionStress(Named):
     Stresses add and scale: ``1.2*dead + 1.5*live``.
     """
 
-    section: Measured
+    section: "Solid"
     plane: Plane
     """The strain, about the normal centre. With no modulus given, it is the stress."""
 
@@ -58,7 +76,7 @@ class SectionStress(Named):
     from_strain: bool = False
     """Whether the strain was given and the forces follow, which turns the worked steps round."""
 
-    _steps = "mechlib.steps.solid_stress:stress_steps"
+    _steps = "mechlib.steps.solid.stress:stress_steps"
     _figure = "mechlib.draw.solid_figures:stress_figure"
     _quantities = {  # noqa: RUF012
         "N": Quantity("F", "normal force", lambda it: it.forces[0]),
@@ -83,7 +101,7 @@ class SectionStress(Named):
     }
 
     @classmethod
-    def of(cls, section: Measured, strain: Plane, forces: Forces | None = None, applied: Applied | None = None) -> Self:
+    def of(cls, section: "Solid", strain: Plane, forces: Forces | None = None, applied: Applied | None = None) -> Self:
         """The stress that a strain causes; ``forces`` are its resultants, if they are known already."""
         zones = tuple(Zone(index, part, strain.times(part.modulus)) for index, part in enumerate(section.parts))
         return cls(section, strain, zones, forces or resultants(zones, section), applied, from_strain=not forces)
@@ -167,7 +185,7 @@ class SectionStress(Named):
         return stress, (stress.plane.origin[0], level), True
 
     @cached_property
-    def material(self) -> Measured:
+    def material(self) -> "Solid":
         """The parts that this stress covers, as a section."""
         return self.section if self.whole else self.section._with(zone.part for zone in self.zones)
 
@@ -229,7 +247,7 @@ class SectionStress(Named):
     def _resultant(self, sense: int) -> Resultant:
         zones = [piece for zone in self.zones for piece in zone.times(sense).where_positive(self.section.judge)]
         forces = resultants(zones, self.section)
-        return Resultant(forces[0], self._acting_at(forces), self.notation)
+        return Resultant(forces[0], self._acting_at(forces), self.section._with(it.part for it in zones), self.notation)
 
     @property
     def tension(self) -> Resultant:

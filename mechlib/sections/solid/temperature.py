@@ -3,21 +3,25 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.scalars import Scalar, is_symbolic, scalar, tidy
 from mechlib.sections.solid.fields import FieldZone
 from mechlib.sections.solid.geometry.plane import Plane, Point, point
 from mechlib.sections.solid.notation import Quantity
-from mechlib.sections.solid.properties import Measured
 from mechlib.sections.solid.stress import SectionStress, resultants
 from mechlib.sections.solid.zones import Forces, Zone
+
+if TYPE_CHECKING:
+    from mechlib.sections.solid.section import Solid
 
 Rise: TypeAlias = Scalar | Sequence[Point] | Callable[[Scalar, Scalar], Scalar]
 """One value; or (level, rise) pairs, joined by straight lines; or a function of the two coordinates."""
 
 
+@internal("restrained", "thermal")
 @dataclass(frozen=True, repr=False)
 class Heated(SectionStress):
     """A member that is free to expand and bend, so N and both moments are zero. Add a stress() for any restraint."""
@@ -27,7 +31,7 @@ class Heated(SectionStress):
 
     thermal: Forces = (0, 0, 0)
 
-    _steps = "mechlib.steps.solid_temperature:temperature_steps"
+    _steps = "mechlib.steps.solid.temperature:temperature_steps"
     _quantities = {  # noqa: RUF012
         **SectionStress._quantities,
         "N_T": Quantity("F", "thermal force", lambda it: it.thermal[0]),
@@ -42,7 +46,7 @@ class Heated(SectionStress):
         return ["eps_T", *(["kappa_u_T"] if self.plane.du != 0 else []), "kappa_v_T", "sigma_max", "sigma_min"]
 
 
-def heat(section: Measured, dT: Rise | Mapping[Any, Rise]) -> Heated:
+def heat(section: "Solid", dT: Rise | Mapping[Any, Rise]) -> Heated:
     section.require_modulus("A thermal stress")
     if isinstance(dT, Mapping):
         given = [(index, rise) for which, rise in dT.items() for index in section.select(which)]
@@ -59,7 +63,7 @@ def heat(section: Measured, dT: Rise | Mapping[Any, Rise]) -> Heated:
     return Heated(section, strain, zones, (0 * N, 0 * N, 0 * N), restrained=held, thermal=(N, M_u, M_v))
 
 
-def _values(rise: Any, section: Measured, index: int) -> list[Scalar]:
+def _values(rise: Any, section: "Solid", index: int) -> list[Scalar]:
     if callable(rise) and not is_symbolic(rise):
         return [scalar(rise(*section.parts[index].region.corners[0]), "What the temperature function returns")]
     if isinstance(rise, str) or not hasattr(rise, "__len__"):
@@ -69,7 +73,7 @@ def _values(rise: Any, section: Measured, index: int) -> list[Scalar]:
     return [value for pair in rise for value in point(pair, "Each (level, rise) of a temperature profile")]
 
 
-def _held(section: Measured, index: int, rise: Rise) -> list[Zone]:
+def _held(section: "Solid", index: int, rise: Rise) -> list[Zone]:
     part, centre, (zero,) = section.parts[index], section.normal_centre, section.alike(0)[1]
     values, nothing = section.alike(*_values(rise, section, index))[1], Plane(centre, zero, zero, zero)
     function = callable(rise) and not is_symbolic(rise)
@@ -93,7 +97,7 @@ def _held(section: Measured, index: int, rise: Rise) -> list[Zone]:
     return zones
 
 
-def _bands(profile: list[Point], section: Measured) -> list[tuple[Scalar, Scalar, Scalar, Scalar]]:
+def _bands(profile: list[Point], section: "Solid") -> list[tuple[Scalar, Scalar, Scalar, Scalar]]:
     """Each band's two levels, and its rise as start + slope * level. The end values hold beyond the profile."""
     steps = [section.judge.sign(b[0] - a[0]) for a, b in pairwise(profile)]
     if {1, -1} <= set(steps) or not any(steps):

@@ -146,6 +146,44 @@ def test_holes_across_joints_and_along_edges():
     )
 
 
+def test_a_notch_takes_only_what_it_covers():
+    square, disc = Section.rectangle(10, 10), Section.circle(radius=1)
+    assert approx(100 - 2 * math.pi) == (square - Section.circle(radius=2, at=(5, 0))).A
+    assert approx(100 - math.pi) == (square - Section.circle(radius=2, at=(5, 5))).A
+    assert second(square - Section.block((-3, -3), (9, 9))) == approx(second(Section.angle(10, 10, 2)))
+    assert approx(10 * (10**3 - 2**3) / 12) == (square - Section.rectangle(30, 2)).Ixx
+    lens = 2 * math.pi / 3 - math.sqrt(3) / 2
+    assert approx(math.pi - lens) == (disc - disc.moved((1, 0))).A
+    assert approx(100 - 2 * math.pi + lens) == (square - disc - disc.moved((0.6, 0.8))).A
+    assert approx(2 * math.pi - 8 * math.atan(0.5)) == (Section.ellipse(4, 2) - Section.ellipse(2, 4)).A
+    groove = Section.rectangle(b, h).assuming(b > 2 * R, h > R) - Section.circle(radius=R, at=(0, h / 2))
+    assert same(groove.A, b * h - sp.pi * R**2 / 2)
+
+
+def test_random_notches_agree_with_shapely():
+    rng = np.random.default_rng(3)
+    for count in range(24):
+        host = Section.ellipse(9, 6) if count % 2 else Section.i_section(8, 8, 2, root_radius=1)
+        cutter = (Section.ellipse if count % 3 else Section.rectangle)(*rng.uniform(3, 7, 2))
+        cutter = cutter.rotated(rng.uniform(0, 3)).moved(rng.uniform(-2, 2, 2))
+        left, traced = host - cutter, host.shape().difference(cutter.shape())
+        assert [left.A, *left.centroid] == approx([traced.area, *traced.centroid.coords[0]], abs=0.01)
+
+
+def test_a_tube_takes_any_two_sizes():
+    assert approx(16 * math.pi) == Section.tube(radius=5, bore=6).A == Section.tube(diameter=10, thickness=2).A
+
+
+def test_corners_and_outlines():
+    assert set(Section.triangle(2, 3).corners) == {(-1, 0), (1, 0), (0, 3)}
+    assert [len(loop) for loop in Section.box(4, 4, 1).outlines] == [4, 4]
+
+
+def test_the_stretched_region_is_a_section():
+    stretched = Section.rectangle(2, 6).stress(M=1).tension.region
+    assert (stretched.A, stretched.y_C) == approx((6, -1.5))
+
+
 def test_an_encased_profile_displaces_its_host():
     plates = Section.i_section(100, 150, 10, E=200, at=(20, 0))
     listed = Section.profile(plates.A, plates.Ixx, plates.Iyy, width=100, height=150, E=200, at=(20, 0))
@@ -177,9 +215,10 @@ plate = Section.rectangle(10, 10)
         (lambda: plate + plate, "overlap"),
         (lambda: Section.rectangle(b, h) + Section.circle(radius=R), "overlap"),
         (lambda: plate + Section.profile(1, 1, 1), "encasing"),
-        (lambda: plate - Section.circle(radius=2, at=(4, 0)), "outside the material"),
-        (lambda: plate - Section.circle(radius=2, at=(40, 0)), "outside the material"),
-        (lambda: plate - Section.circle(radius=2) - Section.circle(radius=2, at=(1, 0)), "another hole"),
+        (lambda: plate - Section.circle(radius=2, at=(40, 0)), "misses the material"),
+        (lambda: plate - Section.circle(radius=2) - Section.circle(radius=1), "misses the material"),
+        (lambda: Section.profile(9, 9, 9, width=4, height=4) - Section.circle(radius=1), "tabulated"),
+        (lambda: Section.tube(diameter=10, bore=10), "bore must be less"),
         (lambda: plate - plate, "whole section"),
         (lambda: plate + Section.rectangle(1, 1, at=(9, 0), E=3), "Only some"),
         (lambda: plate + BookSection.circle(radius=1, at=(20, 0)), "different axes"),

@@ -102,3 +102,21 @@ def results(section):
 @pytest.mark.parametrize("section", [shapes(Section)["layers"], shapes(Book)["skew"]])
 def test_figures(section):
     assert [result.figure(N_mm).faults() for result in results(section)] == [[]] * 8
+
+
+def test_the_terms_of_a_sum_bear_its_name():
+    tee = Section.tee(60, 100, 10)
+    steps = tee.steps()
+    assert steps["Ixx_own"] + steps["Ixx_transfer"] == pytest.approx(tee.Ixx)
+    assert tee.about((0, 0)).steps()["Ixx_C"] == pytest.approx(tee.Ixx)
+
+
+def test_stiffnesses_stay_in_the_units_of_the_model():
+    text = repr((Section.rectangle(600, 120, E=3e4) + Section.rectangle(200, 20, at=(0, 70), E=2e5)).steps(N_mm))
+    assert "EA = 2.96×10⁹ N" in text and "MN" not in text and "kN·m" not in text
+
+
+def test_the_names_of_thin_layers_keep_apart():
+    layers = {"top skin": (1, 70), "glue": (0.2, 5), "foam": (20, 1), "bottom skin": (1, 70)}
+    panel = Section.stack(*(Section.rectangle(100, t, E=E, name=name) for name, (t, E) in layers.items()))
+    assert panel.figure(N_mm).faults() == []

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Callable, Sequence
+from itertools import pairwise
 from typing import Any
 
 from mechlib.core.scalars import Scalar, number
 from mechlib.sections.solid.geometry.edges import CHORDS_PER_TURN, Arc, Edge, Segment
-from mechlib.sections.solid.geometry.judge import Judge, Undecided
-from mechlib.sections.solid.geometry.plane import Plane, Point, along, dot, minus, norm
+from mechlib.sections.solid.geometry.judge import TOLERANCE, Judge, Undecided
+from mechlib.sections.solid.geometry.plane import Plane, Point, along, cross, dot, minus, norm
 from mechlib.sections.solid.geometry.region import Region, size_of, split
 
 _PROBE = 1e-7
@@ -96,7 +97,30 @@ def _meetings(edge: Edge, other: Edge, judge: Judge) -> list[Scalar]:
     if isinstance(straight, Segment):
         crossings = [second.at(t) for t in second.crossings(Plane.left_of(*straight), judge)]
         points += [point for point in crossings if _parameters(straight, point, judge)]
+    elif judge.numeric and (isinstance(edge, Arc) or isinstance(other, Arc)):
+        curve, arc = (edge, other) if isinstance(other, Arc) else (other, edge)
+        points += [point for point in _crossings(curve, arc) if _parameters(arc, point, judge)]  # type: ignore[arg-type]
     return [t for point in points for t in _parameters(edge, point, judge)]
+
+
+def _crossings(curve: Edge, arc: Arc) -> list[Point]:
+    """Where a numeric curve passes through the whole ellipse that an arc lies on."""
+
+    def outside(t: float) -> float:
+        ray = minus(curve.at(t), arc.centre)
+        return math.hypot(cross(ray, arc.a), cross(ray, arc.b)) / abs(cross(arc.a, arc.b)) - 1
+
+    first, last = curve.span
+    samples = [first + (last - first) * count / CHORDS_PER_TURN for count in range(CHORDS_PER_TURN + 1)]
+    sides = [(t, value > 0) for t in samples if abs(value := outside(t)) > TOLERANCE]
+    found = []
+    for (low, side), (high, other_side) in pairwise(sides):
+        if side != other_side:
+            for _ in range(52):
+                middle = (low + high) / 2
+                low, high = (middle, high) if (outside(middle) > 0) == side else (low, middle)
+            found.append(curve.at(low))
+    return found
 
 
 def _parameters(edge: Edge, point: Point, judge: Judge) -> list[Scalar]:

@@ -9,7 +9,7 @@ from mechlib.core.scalars import Scalar, tidy
 from mechlib.core.units import Units
 from mechlib.sections.solid.geometry.plane import Point, point
 from mechlib.sections.solid.stress import SectionStress
-from mechlib.steps.solid_pad import STRESS, Pad
+from mechlib.steps.solid.pad import STRESS, Pad
 from mechlib.steps.solution import Steps
 
 

@@ -10,7 +10,7 @@ from mechlib.sections.solid.geometry.moments import Moments
 from mechlib.sections.solid.geometry.plane import minus, norm
 from mechlib.sections.solid.geometry.region import Region, Tabulated
 from mechlib.sections.solid.properties import AboutAxes, Measured
-from mechlib.steps.solid_pad import STRESS, Pad
+from mechlib.steps.solid.pad import STRESS, Pad
 from mechlib.steps.solution import Steps
 
 
@@ -96,7 +96,7 @@ def _centre(work: Pad, pieces: list[Piece]) -> None:
         row = [f"{n}: {title}" if title else str(n), work.cell(f"A_{n}", moments.A, "L^2")]
         if work.with_E:
             work.given(STRESS, **{f"E_{n}": E})
-            row += [E, work.cell(f"EA_{n}", f"E_{n}*A_{n}", "F")]
+            row += [E, work.cell(f"EA_{n}", f"E_{n}*A_{n}", work.dimension(0))]
         row += [work.cell(f"{axis}_{n}", value, "L") for axis, value in zip("uv", moments.centre, strict=True)]
         rows.append(row + [work.cell(f"{S}_{axis}_{n}", f"{axis}_{n}*{A}_{n}", work.dimension(1)) for axis in "uv"])
     columns = [

@@ -7,7 +7,7 @@ from mechlib.sections.solid.contact import Contact
 from mechlib.sections.solid.geometry.plane import Plane
 from mechlib.sections.solid.kern import Core
 from mechlib.sections.solid.prestress import Prestress
-from mechlib.steps.solid_pad import STRESS, Pad
+from mechlib.steps.solid.pad import STRESS, Pad
 from mechlib.steps.solution import Steps
 
 OPPOSITE = {"top": "bottom", "bottom": "top", "left": "right", "right": "left"}

@@ -3,7 +3,7 @@
 from mechlib.core.scalars import tidy
 from mechlib.core.units import Units
 from mechlib.sections.solid.shear import Cut, Shear
-from mechlib.steps.solid_pad import STRESS, Pad
+from mechlib.steps.solid.pad import STRESS, Pad
 from mechlib.steps.solution import Steps
 
 

@@ -10,6 +10,8 @@ from mechlib.sections.solid.properties import Measured
 from mechlib.steps.working import Working
 
 STRESS = "F/L^2"
+# The space keeps EA and ES in the model's own units: a plain "F" or "F*L" is quoted as a load or a moment.
+_STIFFNESSES = ("F ", "F*L ", "F*L^2")
 
 
 class Pad(Working):
@@ -44,11 +46,11 @@ class Pad(Working):
         return latex_name(self.notation[key])
 
     def heading(self, latex: str, dimension: str) -> str:
-        return f"${latex}$" + (f" ({self.units.label(dimension)})" if self.units else "")
+        return f"${latex}$" + (f" ({self.units.label(dimension).strip()})" if self.units else "")
 
     def dimension(self, power: int) -> str:
         """That of an integral of a power of the coordinates, with the modulus if this pad counts it."""
-        return ("F", "F*L", "F*L^2")[power] if self.with_E else f"L^{power + 2}"
+        return _STIFFNESSES[power] if self.with_E else f"L^{power + 2}"
 
     def properties(self, *keys: str) -> None:
         """A step that quotes the area ("A") and those second moments ("uu", "vv", "uv") that will be needed."""

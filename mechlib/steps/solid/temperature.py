@@ -5,7 +5,7 @@ from mechlib.core.scalars import tidy
 from mechlib.core.units import Units
 from mechlib.sections.solid.temperature import Heated
 from mechlib.sections.solid.zones import Zone
-from mechlib.steps.solid_pad import STRESS, Pad, called
+from mechlib.steps.solid.pad import STRESS, Pad, called
 from mechlib.steps.solution import Steps
 
 

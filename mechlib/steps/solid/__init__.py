@@ -1,0 +1,1 @@
+"""Worked steps for solid sections, in either book's symbols."""
