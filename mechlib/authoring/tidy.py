@@ -1,11 +1,13 @@
 """A run notebook made fit to commit: the same bytes for the same content, with its stills and its slides."""
 
+import base64
 import hashlib
 import re
 from collections import Counter
 
 from nbformat import NotebookNode, from_dict
 
+from mechlib.draw.kit.encoding import squeezed
 from mechlib.live.saving import keep_stills
 
 _NOTEBOOK_METADATA = {
@@ -16,7 +18,7 @@ _KEPT_CELL_METADATA = ("jupyter", "slideshow", "tags")
 
 
 def tidy(notebook: NotebookNode) -> None:
-    """Drop timestamps, versions and widget links; fold figure code; give cells stable ids and slide types."""
+    """Drop timestamps, versions and widget links; pack stills; fold figure code; give cells ids and slide types."""
     notebook.metadata, notebook.nbformat_minor = from_dict(_NOTEBOOK_METADATA), 5
     keep_stills(notebook)
     seen: Counter[str] = Counter()
@@ -31,6 +33,9 @@ def tidy(notebook: NotebookNode) -> None:
         previous = cell.metadata["slideshow"].get("slide_type")
         if _is_figure(cell):
             cell.metadata.setdefault("jupyter", {"source_hidden": True})
+        for data in (output.get("data", {}) for output in cell.get("outputs", [])):
+            if "image/png" in data:
+                data["image/png"] = base64.b64encode(squeezed(base64.b64decode(data["image/png"]))).decode()
 
 
 def _is_figure(cell: NotebookNode) -> bool:

@@ -11,6 +11,7 @@ from mechlib.authoring.contact import contact_sheets
 from mechlib.authoring.run_all import BASELINE, code_cells, run_all
 from mechlib.authoring.sweep import Settings, describe, ends, figures_of, sweep
 from mechlib.authoring.timing import frame_times
+from mechlib.authoring.usage import Usage
 from mechlib.cli.kernel import ThisPythonOnly
 from mechlib.core.errors import ModelError
 from mechlib.live.figures import LiveFigure
@@ -39,12 +40,19 @@ def main(arguments: list[str]) -> int:
             frames = _frames(figure, faults)
             defaults.append((figure.name, frames[0][1]))
             if figure.controls:
-                quick, rebuilt = frame_times(figure)
-                print(f"{figure.name}: {quick * 1e3:.0f} ms a frame, {rebuilt / quick:.1f} times a new figure's speed")
+                print(_speed(figure))
                 _write(frames[1:], folder / figure.name, columns=3)
     _write(defaults, folder / "defaults", columns=2)
     print("\n".join(f"FAULT {fault}" for fault in faults) or "No faults.")
     return int(bool(faults))
+
+
+def _speed(figure: LiveFigure) -> str:
+    try:
+        quick, rebuilt = frame_times(figure)
+    except ModelError as error:
+        return str(error)
+    return f"{figure.name}: {quick * 1e3:.0f} ms a frame, {rebuilt / quick:.1f} times a new figure's speed"
 
 
 def _time_run_all(notebook: Path) -> None:
@@ -62,13 +70,16 @@ def _time_run_all(notebook: Path) -> None:
 
 def _frames(figure: LiveFigure, faults: list[str]) -> Frames:
     frames: Frames = []
-    wanted = ends(figure)
+    wanted, usage = ends(figure), Usage()
 
     def keep(settings: Settings, image: Image.Image) -> None:
+        usage.see(figure.canvas.axes)
         if settings in wanted:
             frames.append((describe(settings), image.convert("RGB")))
 
     faults += sweep(figure, keep)
+    for advice in usage.advice():
+        print(f"{figure.name}: {advice}")
     return frames
 
 

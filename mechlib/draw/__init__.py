@@ -7,11 +7,12 @@ from importlib import import_module
 from importlib.util import find_spec
 from typing import Any
 
-from mechlib.draw.kit.arrows import angle, arrow, axes, couple, dimension, distributed, force
+from mechlib.draw.kit.arrows import arrow, couple, distributed, force
 from mechlib.draw.kit.diagrams import bars, diagram, diagram_along, stress_block
 from mechlib.draw.kit.fields import color_bar, field
 from mechlib.draw.kit.labels import label, legend, message, note
 from mechlib.draw.kit.markup import literal
+from mechlib.draw.kit.measures import angle, axes, dimension
 from mechlib.draw.kit.panels import graph, scene
 from mechlib.draw.kit.shapes import arc, circle, curve, dot, endless, line, lines, polygon, rectangle
 from mechlib.draw.kit.space import View, surface

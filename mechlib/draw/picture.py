@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from mechlib.core.errors import ModelError
-from mechlib.draw.canvas import DPI, Canvas, Sheet, encode
+from mechlib.core.internal import internal
+from mechlib.draw.canvas import DPI, Canvas, Sheet
 
 FILE_KINDS = ("png", "svg", "pdf")
 
@@ -15,6 +16,7 @@ drawing_lock = threading.RLock()
 """Sliders are served on a thread of their own while a cell runs, and matplotlib's fonts cannot be shared."""
 
 
+@internal("still")
 class Picture:
     """What a function draws on its panels. It shows in a notebook, and ``alt`` describes it in a sentence.
 
@@ -50,9 +52,12 @@ class Picture:
     def png(self, scale: float = 2) -> bytes:
         """A small PNG of 100 pixels to the inch, times the scale."""
         with drawing_lock:
-            data = encode(self._canvas.image(scale), "palette")
-            self._canvas.release_memory()
-        return data
+            return self._canvas.still(scale, small=True)
+
+    def still(self) -> bytes:
+        """The PNG that a notebook shows: the same pixels, less tightly packed."""
+        with drawing_lock:
+            return self._canvas.still()
 
     def svg(self) -> str:
         """The picture as SVG, with its text as outlines."""
@@ -71,7 +76,7 @@ class Picture:
             return save_canvas(self._canvas, Path(path))
 
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
-        return {"image/png": self.png(), "text/plain": self.alt}, still_metadata(self._sheet.size, self.alt)
+        return {"image/png": self.still(), "text/plain": self.alt}, still_metadata(self._sheet.size, self.alt)
 
     def __repr__(self) -> str:
         return f"Picture({self.alt!r})"

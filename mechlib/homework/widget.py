@@ -13,6 +13,7 @@ from mechlib.homework.markup import for_mathjax, image_tag, to_html
 from mechlib.homework.problem import Part
 from mechlib.homework.variant import Variant
 from mechlib.live.isolation import isolated
+from mechlib.live.looks import dressed, shared
 from mechlib.live.showing import close, show
 
 _STYLE = """<style>
@@ -56,11 +57,13 @@ def _note(markdown: str, kind: str = "") -> str:
 
 
 def _put(widget: widgets.HTMLMath, content: str) -> None:
-    widget.value, widget.layout.display = content, None if content else "none"
+    with widget.hold_sync():
+        widget.value = content
+        widget.layout = shared(widgets.Layout, display=None if content else "none", max_width=_WIDTH)
 
 
 def _pane() -> widgets.HTMLMath:
-    return widgets.HTMLMath(layout={"display": "none", "max_width": _WIDTH})
+    return dressed(widgets.HTMLMath, layout={"display": "none", "max_width": _WIDTH})
 
 
 class PartRow:
@@ -72,19 +75,21 @@ class PartRow:
         # The description is hidden from sight, and names the box for a screen reader.
         named = {"description": f"Answer to part ({letter})", "layout": {"width": "210px", "flex": "none"}}
         if part.choices:
-            self.box = widgets.Dropdown(options=["", *part.choices], **named)
+            self.box = dressed(widgets.Dropdown, options=["", *part.choices], **named)
         else:
-            self.box = widgets.Text(placeholder="a formula" if part.is_formula else "", **named)
+            self.box = dressed(widgets.Text, placeholder="a formula" if part.is_formula else "", **named)
         self.box.on_msg(lambda _, content, __: submit() if content.get("event") == "submit" else None)
         self.box.observe(lambda _: self.verdict.add_class("mechlib-stale"), "value")
-        self.hint = widgets.Button(description="Hint", layout={"width": "90px", "flex": "none"})
-        self.hint.layout.visibility = None if part.hints else "hidden"
+        look = {"width": "90px", "flex": "none", "visibility": None if part.hints else "hidden"}
+        self.hint = dressed(widgets.Button, description="Hint", layout=look)
         self.hint.on_click(lambda _: self.next_hint())
-        prompt = widgets.HTMLMath(_text(f"({letter})&ensp;{part.prompt}", inline=True), layout={"flex": "1 1 240px"})
-        unit = widgets.HTML(html.escape(part.unit_label), layout={"min_width": "70px", "flex": "none"})
-        entry = widgets.HBox([self.box, unit, self.hint])
-        line = widgets.HBox([prompt, entry], layout={"flex_flow": "row wrap", "align_items": "center"})
-        self.widget = widgets.VBox([line, self.verdict, self.hints]).add_class("mechlib-part")
+        prompt = dressed(
+            widgets.HTMLMath, _text(f"({letter})&ensp;{part.prompt}", inline=True), layout={"flex": "1 1 240px"}
+        )
+        unit = dressed(widgets.HTML, html.escape(part.unit_label), layout={"min_width": "70px", "flex": "none"})
+        entry = dressed(widgets.HBox, [self.box, unit, self.hint])
+        line = dressed(widgets.HBox, [prompt, entry], layout={"flex_flow": "row wrap", "align_items": "center"})
+        self.widget = dressed(widgets.VBox, [line, self.verdict, self.hints]).add_class("mechlib-part")
 
     def next_hint(self) -> None:
         hints = self.part.hints
@@ -108,19 +113,21 @@ class ExerciseView:
         if inspect.isfunction(self.exercise.build) and self.exercise.build.__module__ == "__main__":
             self.exercise = dataclasses.replace(self.exercise, build=isolated(self.exercise.build))
         self.statement, self.solution, self.trouble = _pane(), _pane(), _pane()
-        self.sketch = widgets.HTML()
-        self.parts, self.seed = widgets.VBox(), widgets.HTML()
+        self.sketch = dressed(widgets.HTML)
+        self.parts, self.seed = dressed(widgets.VBox), dressed(widgets.HTML)
         self.check_button = self._button("Check", self.check, button_style="primary")
         self.solution_button = self._button("Show solution", self.toggle_solution)
         self.numbers_button = self._button("New numbers", self.new_numbers)
         buttons = [self.check_button, self.solution_button, self.numbers_button, self.seed]
-        controls = widgets.HBox(buttons, layout={"flex_flow": "row wrap", "margin": "6px 0"})
-        self.form = widgets.VBox([self.parts, controls, self.trouble, self.solution], layout={"max_width": _WIDTH})
+        controls = dressed(widgets.HBox, buttons, layout={"flex_flow": "row wrap", "margin": "6px 0"})
+        self.form = dressed(
+            widgets.VBox, [self.parts, controls, self.trouble, self.solution], layout={"max_width": _WIDTH}
+        )
         self.form.add_class("mechlib-exercise")
         self._present(variant)
 
     def _button(self, label: str, action: Callable[[], None], **style: str) -> widgets.Button:
-        button = widgets.Button(description=label, layout={"width": "130px"}, **style)
+        button = dressed(widgets.Button, description=label, layout={"width": "130px"}, **style)
         button.on_click(lambda _: self._guarded(action))
         return button
 
@@ -134,7 +141,7 @@ class ExerciseView:
 
     def _present(self, variant: Variant) -> None:
         self.picture = variant.picture()
-        self.png = self.picture.png() if self.picture else b""
+        self.png = self.picture.still() if self.picture else b""
         self.sketch.value = image_tag(self.png, self.picture.alt, variant.problem.size) if self.picture else ""
         self.variant, earlier = variant, self.parts.children
         _put(self.statement, _STYLE + _text(_heading_and_statement(variant)))

@@ -9,6 +9,7 @@ import ipywidgets as widgets
 from mechlib.draw.canvas import DPI
 from mechlib.draw.picture import FILE_KINDS
 from mechlib.live.inputs import STYLE, input_for
+from mechlib.live.looks import dressed
 from mechlib.live.screen import Screen
 
 if TYPE_CHECKING:
@@ -26,11 +27,14 @@ class Console:
         self.screen = Screen(figure.canvas, still, figure.alt)
         self.controls = {name: input_for(control, self._redraw) for name, control in figure.controls.items()}
         columns = "repeat(auto-fit, minmax(min(100%, 380px), 1fr))"
-        grid = widgets.GridBox(
-            [control.widget for control in self.controls.values()], layout={"grid_template_columns": columns}
+        grid = dressed(
+            widgets.GridBox,
+            [control.widget for control in self.controls.values()],
+            layout={"grid_template_columns": columns},
         )
-        tools = widgets.HBox(self._tools(), layout={"align_items": "center"})
-        self.widget = widgets.VBox(
+        tools = dressed(widgets.HBox, self._tools(), layout={"align_items": "center"})
+        self.widget = dressed(
+            widgets.VBox,
             [self.screen.widget, grid.add_class("mechlib-controls"), tools.add_class("mechlib-tools")],
             layout={"max_width": f"{max(round(figure.sheet.size[0] * DPI), 800)}px"},
         ).add_class("mechlib-figure")
@@ -41,20 +45,24 @@ class Console:
 
     def _tools(self) -> list[widgets.Widget]:
         fitted = {"width": "auto", "flex": "none"}
-        reset = widgets.Button(description="Reset", tooltip="Put every control back", layout=fitted)
+        reset = dressed(widgets.Button, description="Reset", tooltip="Put every control back", layout=fitted)
         reset.on_click(self.reset)
-        save = widgets.Button(description="Save as", tooltip="Write this picture to a file", layout=fitted)
+        save = dressed(widgets.Button, description="Save as", tooltip="Write this picture to a file", layout=fitted)
         save.on_click(self.save)
-        self.kind = widgets.Dropdown(options=[kind.upper() for kind in FILE_KINDS], tooltip="File type", layout=fitted)
-        self.status = widgets.HTML(STYLE, layout={"height": "28px", "overflow": "hidden", "flex": "1"})
+        self.kind = dressed(
+            widgets.Dropdown, options=[kind.upper() for kind in FILE_KINDS], tooltip="File type", layout=fitted
+        )
+        self.status = dressed(widgets.HTML, STYLE, layout={"height": "28px", "overflow": "hidden", "flex": "1"})
         if not self._figure.sliders:
             return [reset, save, self.kind, self.status]
         names = [
             (slider.label.translate(str.maketrans("", "", "_{}")), name)
             for name, slider in self._figure.sliders.items()
         ]
-        self.played = widgets.Dropdown(options=names, value=self._figure.play, tooltip="Slider to play", layout=fitted)
-        self.player = widgets.Play(layout={"flex": "none"})
+        self.played = dressed(
+            widgets.Dropdown, options=names, value=self._figure.play, tooltip="Slider to play", layout=fitted
+        )
+        self.player = dressed(widgets.Play, layout={"flex": "none"})
         self._pace()
         self.played.observe(self._pace, "value")
         self.player.observe(self._advance, "value")

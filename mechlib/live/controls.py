@@ -6,9 +6,11 @@ from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
 from mechlib.core.errors import ModelError
+from mechlib.core.internal import internal
 from mechlib.core.scalars import number, scalar, store
 
 
+@internal("whole", "stops", "at", "nearest_stop", "extremes", "initial")
 @dataclass(frozen=True)
 class Slider:
     """A number from ``low`` to ``high`` that starts at ``value``. Any value between can be typed beside it.
@@ -75,12 +77,17 @@ def _round_step(rough: float) -> float:
     return power * (5 if rough >= 5 * power * (1 - 1e-9) else 1)
 
 
+@internal("at", "extremes", "initial", "meaning")
 @dataclass(frozen=True)
 class Choice:
     """A drop-down. From a list the function is given the chosen entry; from a dict, the value under the chosen name.
 
-    >>> Choice("Support", ["pinned", "clamped"]).initial()
-    'pinned'
+    >>> from mechlib import live
+    >>> @live.figure("A strut.")
+    ... def strut(ax, K=Choice("Ends", {"pinned": 1.0, "clamped": 0.5})):
+    ...     return {"effective length": 3 * K}
+    >>> strut.draw(K="clamped")
+    {'effective length': 1.5}
     """
 
     label: str
@@ -105,12 +112,14 @@ class Choice:
         return self.options[chosen] if isinstance(self.options, Mapping) else chosen
 
 
+@internal("at", "extremes", "initial")
 @dataclass(frozen=True)
 class Toggle:
-    """A tick box.
+    """A tick box. The function is given True or False.
 
-    >>> Toggle("Show the pole").initial()
-    False
+    >>> from mechlib import live
+    >>> live.figure("A circle.")(lambda ax, pole=Toggle("Show the pole"): None).defaults
+    {'pole': False}
     """
 
     label: str

@@ -9,6 +9,7 @@ from typing import Any
 
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import significant
+from mechlib.core.internal import internal
 from mechlib.draw.canvas import Canvas, Sheet, encode
 from mechlib.draw.kit.labels import message
 from mechlib.draw.kit.markup import literal
@@ -21,6 +22,7 @@ from mechlib.live.isolation import isolated
 _collectors: list[list["LiveFigure"]] = []
 
 
+@internal("canvas", "frame", "play", "refusal", "sheet", "sliders")
 class LiveFigure:
     """A drawing function with its controls, as made by ``live.figure``.
 
@@ -55,6 +57,7 @@ class LiveFigure:
 
     @property
     def defaults(self) -> dict[str, Any]:
+        """The value at which each control starts."""
         return {name: control.initial() for name, control in self.controls.items()}
 
     def draw(self, **settings: Any) -> Mapping[str, Any]:
@@ -72,7 +75,7 @@ class LiveFigure:
         with drawing_lock:
             # Another choice may mean other axes altogether, so nothing may carry over from the last.
             if self._choices not in (None, choices):
-                self.canvas.renew()
+                self.canvas.forget()
             self._choices, self.refusal = choices, None
             try:
                 results = self.canvas.paint(lambda *axes: self._function(*axes, **arguments))
@@ -108,8 +111,7 @@ class LiveFigure:
         with drawing_lock:
             self.canvas.release_limits()
             results = self.draw()
-            still = encode(self.canvas.image(2), "palette")
-            self.canvas.release_memory()
+            still = self.canvas.still()
         lines = [
             f"{name} = {value if isinstance(value, str) else significant(value)}" for name, value in results.items()
         ]

@@ -8,6 +8,7 @@ import ipywidgets as widgets
 
 from mechlib.draw.kit.markup import to_html
 from mechlib.live.controls import Choice, Control, Slider
+from mechlib.live.looks import dressed
 
 # A widget's description may not hold <sub> or <sup>, so two tags that it may hold are styled as those.
 STYLE = """<style>
@@ -33,9 +34,11 @@ class Picker:
     def __init__(self, control: Control, changed: Callable[[], None]) -> None:
         if isinstance(control, Choice):
             options = [(str(option), option) for option in control.options]
-            self.widget = widgets.Dropdown(options=options, value=control.initial(), **_described(control.label))
+            self.widget = dressed(
+                widgets.Dropdown, options=options, value=control.initial(), **_described(control.label)
+            )
         else:
-            self.widget = widgets.Checkbox(value=control.initial(), **_described(control.label))
+            self.widget = dressed(widgets.Checkbox, value=control.initial(), **_described(control.label))
         self.widget.observe(lambda _: changed(), "value")
 
     @property
@@ -56,13 +59,20 @@ class Dial:
         ends = [math.log10(end) if control.log else end for end in (control.low, control.high)]
         kind = widgets.FloatLogSlider if control.log else widgets.IntSlider if control.whole else widgets.FloatSlider
         look = _described(control.label, control.unit)
-        self.slider = kind(value=self._stop, min=ends[0], max=ends[1], step=control.step, readout=False, **look)
+        self.slider = dressed(
+            kind, value=self._stop, min=ends[0], max=ends[1], step=control.step, readout=False, **look
+        )
         # An echo of each move would queue ahead of its picture.
         self.slider._value_metadata = {"echo_update": False}
-        self.box = widgets.BoundedFloatText(
-            self._rounded, min=control.low, max=control.high, step=None, layout={"width": "6.5em", "flex": "none"}
+        self.box = dressed(
+            widgets.BoundedFloatText,
+            self._rounded,
+            min=control.low,
+            max=control.high,
+            step=None,
+            layout={"width": "6.5em", "flex": "none"},
         )
-        self.widget = widgets.HBox([self.slider, self.box])
+        self.widget = dressed(widgets.HBox, [self.slider, self.box])
         self.slider.observe(self._slid, "value")
         self.box.observe(self._typed, "value")
 

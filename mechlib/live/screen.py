@@ -7,6 +7,7 @@ import traitlets
 
 from mechlib.draw.canvas import DPI, Canvas, encode
 from mechlib.draw.picture import drawing_lock
+from mechlib.live.looks import dressed
 
 REST_SECONDS = 0.3
 
@@ -24,8 +25,15 @@ class Screen:
         self._timer: asyncio.TimerHandle | None = None
         # Width and height fix the shape before any frame is decoded, so the page never jumps.
         width, height = (round(side * DPI) for side in canvas.sheet.size)
-        self.widget = _Image(value=still, format="png", width=width, height=height, tooltip=alt)
-        self.widget.layout.align_self = "flex-start"
+        self.widget = dressed(
+            _Image,
+            value=still,
+            format="png",
+            width=width,
+            height=height,
+            tooltip=alt,
+            layout={"align_self": "flex-start"},
+        )
         self.widget.add_class("mechlib-picture")
 
     def show(self, jpeg: bytes) -> None:

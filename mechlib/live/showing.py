@@ -9,6 +9,7 @@ from IPython import get_ipython
 from IPython.display import display
 
 from mechlib.draw.picture import still_metadata
+from mechlib.live.looks import is_shared
 from mechlib.live.saving import MARK, WIDGET_VIEW
 
 # For each cell, the run that last showed something there and how to close what it showed.
@@ -77,10 +78,10 @@ def _closers_of_this_run(fallback: str) -> list[Callable[[], None]]:
 
 
 def close(widget: widgets.Widget) -> None:
-    """Close a widget with its children, layout and style. ipywidgets holds on to any that stays open."""
+    """Close a widget with its children and its own layout and style. ipywidgets holds on to any that stays open."""
     parts = (*getattr(widget, "children", ()), getattr(widget, "layout", None), getattr(widget, "style", None))
     widget.unobserve_all()
     widget.close()
     for part in parts:
-        if isinstance(part, widgets.Widget):
+        if isinstance(part, widgets.Widget) and not is_shared(part):
             close(part)

@@ -10,7 +10,7 @@ from tests.notebooks.test_figures import NOTEBOOKS
 
 def run():
     times = {
-        f"{path.stem.partition('_')[0]} {figure.name}": frame_times(figure, frames=9)
+        f"{path.stem.partition('_')[0]} {figure.name}": frame_times(figure, turns=5)
         for path in NOTEBOOKS
         for figure in figures_of(path)
         if figure.controls

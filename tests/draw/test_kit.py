@@ -3,9 +3,11 @@ import io
 import numpy as np
 import pytest
 from matplotlib.figure import Figure
+from PIL import Image
 
 from mechlib import PlaneStress, deg, draw
 from mechlib.draw.canvas import Canvas, Sheet
+from mechlib.draw.kit.encoding import squeezed
 from mechlib.draw.kit.glyphs import outline
 from mechlib.draw.kit.ink import Ink
 from mechlib.draw.kit.markup import to_html
@@ -125,3 +127,59 @@ def test_view_keeps_lengths_and_handedness():
 def test_a_mark_beside_the_origin_keeps_its_direction():
     _, force = painted(lambda ax: draw.scene(ax, (-1, 1), (-1, 1)) or draw.force(ax, (0, 1e-17), (1, 0)))
     assert head_direction(force) == [1, 0]
+
+
+@pytest.mark.parametrize(
+    ("half", "faults"), [(3, []), (0.5, ["the surface in panel 1 is cut off by the panel's edge"])]
+)
+def test_a_surface_must_fit_its_panel(half, faults):
+    x, y = np.meshgrid([-1, 0, 1], [-1, 1])
+    sheet = np.dstack([x, y, 0 * x])
+    canvas, _ = painted(lambda ax: draw.scene(ax, (-half, half), (-half, half)) or draw.surface(ax, draw.View(), sheet))
+    assert canvas.faults() == faults
+
+
+def decoded(png):
+    return np.asarray(Image.open(io.BytesIO(png)).convert("RGB"), int)
+
+
+def test_a_still_keeps_its_fills_and_loses_nothing_by_being_packed():
+    def paint(ax):
+        draw.graph(ax, (0, 7), (0, 1))
+        for place, color in enumerate(draw.SERIES):
+            draw.rectangle(ax, (place, 0), (place + 0.8, 0.5), fill=color)
+            draw.label(ax, (place + 0.4, 0.5), "σ", color=color)
+
+    canvas, _ = painted(paint)
+    exact, still = np.asarray(canvas.image(2).convert("RGB"), int), canvas.still()
+    errors = np.abs(decoded(still) - exact)
+    assert errors[600, 200:900].max(axis=1).mean() < 1
+    assert errors.mean() < 0.3
+    assert len(squeezed(still)) < len(still)
+    assert np.array_equal(decoded(squeezed(still)), decoded(still))
+
+
+def test_quick_frames_match_what_matplotlib_draws():
+    def paint(ax):
+        draw.graph(ax, (5, -1), (0, 4e7), "x", "y")
+        draw.diagram(ax, [0, 2, 9], [1e7, 3e7, -1e7])
+        draw.force(ax, (1, 1e7), (0, -1), "F")
+
+    canvas, _ = painted(paint)
+    buffer = io.BytesIO()
+    canvas.figure.savefig(buffer, format="png", dpi=100)
+    assert (np.abs(decoded(buffer.getvalue()) - np.asarray(canvas.image().convert("RGB"))) > 30).mean() < 0.005
+    assert canvas.axes[0].yaxis.get_offset_text().get_text() == "×10⁷"
+
+
+def test_a_fitted_scene_holds_its_scale_while_the_drawing_fits():
+    canvas = Canvas(Sheet(size=(5, 4)))
+
+    def shown(radius):
+        canvas.paint(lambda ax: draw.scene(ax) or draw.circle(ax, (0, 0), radius))
+        return canvas.axes[0].get_ylim()
+
+    first = shown(10)
+    assert shown(4) == shown(10) == first
+    assert shown(12)[1] > 12
+    assert shown(1)[1] < 2

@@ -175,3 +175,27 @@ def test_running_a_cell_again_frees_its_last_figure(monkeypatch):
 def test_mistakes_are_named(mistake, words):
     with pytest.raises(ModelError, match=words):
         mistake()
+
+
+def test_another_choice_of_scene_starts_afresh():
+    def made():
+        @live.figure("A ring.")
+        def ring(ax, size=Choice("size", [10, 4])):
+            draw.scene(ax)
+            draw.circle(ax, (0, 0), size)
+
+        return ring
+
+    used = made()
+    pixels(used, size=10)
+    assert np.array_equal(pixels(used, size=4), pixels(made(), size=4))
+
+
+def test_closing_one_figure_leaves_the_looks_of_another_open(console):
+    showing.close(Console(ordinary(), b"").widget)
+    slider = console.controls["x"].slider
+    assert slider.layout.comm and slider.style.comm
+    slider.layout.close()
+    again = Console(ordinary(), b"")
+    assert again.controls["a"].slider.layout.comm
+    showing.close(again.widget)

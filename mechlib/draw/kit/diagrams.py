@@ -12,6 +12,7 @@ from mechlib.draw.kit.ink import Ink, Stroke, ToPage, closed, finite_points, ink
 from mechlib.draw.kit.labels import label
 from mechlib.draw.kit.layout import set_ticks
 from mechlib.draw.kit.markup import to_mathtext
+from mechlib.draw.kit.panels import set_range
 from mechlib.draw.kit.shapes import endless, rectangle
 from mechlib.draw.kit.style import COMPRESSION, INK, TENSION, Color, signed, tint
 
@@ -22,6 +23,12 @@ def diagram(
     """Values against x, filled to zero and labelled at the extremes. Repeat an x to make a jump.
 
     Positive and negative parts take the colours of tension and compression, unless one colour is given.
+
+    >>> from matplotlib.figure import Figure
+    >>> ax = Figure().subplots()
+    >>> _ = diagram(ax, [0, 2, 2, 4], [0, 6, -3, 0], unit="kN")
+    >>> [extreme.text for extreme in ax.artists[:2]]
+    ['6 kN', '−3 kN']
     """
     along, heights = np.broadcast_arrays(np.asarray(x, float), np.asarray(values, float))
     base = np.column_stack([along, np.zeros_like(along)])
@@ -42,6 +49,11 @@ def diagram_along(
     """Values drawn out from a line or curve, ``scale`` data units for each unit of value.
 
     Positive values stand on the left of the way along the points, or along ``normal`` (one vector, or one per point).
+
+    >>> from matplotlib.figure import Figure
+    >>> ax = Figure().subplots()
+    >>> diagram_along(ax, [(0, 0), (0, 10)], [0, 8], scale=0.5).reach  # left of a post
+    (-4, 0, 0, 10)
     """
     base = finite_points(points)
     heights = np.broadcast_to(np.asarray(values, float), len(base))
@@ -87,15 +99,20 @@ def _extremes(values: np.ndarray) -> list[int]:
 
 def _with_crossings(feet: np.ndarray, heads: np.ndarray, values: np.ndarray) -> tuple[np.ndarray, ...]:
     at = np.flatnonzero(np.sign(values[:-1]) * np.sign(values[1:]) < 0)
+    if not len(at):
+        return feet, heads, values
     share = (values[at] / (values[at] - values[at + 1]))[:, None]
     zeros = feet[at] + share * (feet[at + 1] - feet[at])
-    return np.insert(feet, at + 1, zeros, 0), np.insert(heads, at + 1, zeros, 0), np.insert(values, at + 1, 0.0)
+    order = np.argsort(np.concatenate([np.arange(len(values)), at + 0.5]), kind="stable")
+    parts = ((feet, zeros), (heads, zeros), (values, np.zeros(len(at))))
+    return tuple(np.concatenate(part)[order] for part in parts)
 
 
 def _lobes(feet: np.ndarray, heads: np.ndarray, values: np.ndarray) -> list[np.ndarray]:
     """An outline for each stretch of positive values, taking in the zero at either end."""
-    edges = np.flatnonzero(np.diff(np.concatenate([[False], values > 0, [False]])))
-    stretches = (slice(max(start - 1, 0), end + 1) for start, end in edges.reshape(-1, 2))
+    positive = np.concatenate([[False], values > 0, [False]])
+    edges = (positive[1:] != positive[:-1]).nonzero()[0]
+    stretches = (slice(max(start - 1, 0), end + 1) for start, end in edges.reshape(-1, 2).tolist())
     return [np.concatenate([heads[stretch], feet[stretch][::-1]]) for stretch in stretches]
 
 
@@ -110,7 +127,13 @@ def stress_block(
     labels: bool = True,
     unit: str = "",
 ) -> Ink:
-    """Direct stress over the depth of a cut at x = ``at``, tension to the right. Repeat a level for a jump."""
+    """Direct stress over the depth of a cut at x = ``at``, tension to the right. Repeat a level for a jump.
+
+    >>> from matplotlib.figure import Figure
+    >>> ax = Figure().subplots()
+    >>> stress_block(ax, [-50, 50], [120, -80], at=200, scale=0.5).reach
+    (160, -50, 260, 50)
+    """
     y, sigma = np.broadcast_arrays(np.asarray(levels, float), np.asarray(stresses, float))
     base = np.column_stack([np.full_like(y, at), y])
     order = slice(None, None, 1 if y[-1] >= y[0] else -1)
@@ -130,8 +153,15 @@ def stress_block(
 
 
 def bars(ax: Axes, values: Mapping[str, float], *, colors: Mapping[str, Color] | None = None, unit: str = "") -> None:
-    """A bar chart on a graph, with each bar named and its value written. Colours follow the signs unless given."""
-    ax.set_xlim(-0.6, len(values) - 0.4)
+    """A bar chart on a graph, with each bar named and its value written. Colours follow the signs unless given.
+
+    >>> from matplotlib.figure import Figure
+    >>> ax = Figure().subplots()
+    >>> bars(ax, {"rod": 45.0, "tube": -30.0}, unit="MPa")
+    >>> [tick.get_text() for tick in ax.get_xticklabels()], ax.artists[-1].text
+    (['rod', 'tube'], '−30 MPa')
+    """
+    set_range(ax, "x", -0.6, len(values) - 0.4)
     names = tuple(map(to_mathtext, values))
     if set_ticks(ax.xaxis) != names:
         ax.set_xticks(range(len(values)), names)

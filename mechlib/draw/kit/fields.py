@@ -1,6 +1,7 @@
 """A quantity over an area, in bands of colour."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
@@ -21,11 +22,12 @@ BANDS = 7
 """Bands on each side of zero."""
 
 
-def band_colors(color: Color | None) -> list[Color]:
+@lru_cache(maxsize=32)
+def band_colors(color: Color | None) -> tuple[Color, ...]:
     """From -limit to +limit in the colours of compression and tension, or from zero to the limit in one colour."""
-    strengths = np.linspace(0.07, 0.92, BANDS)
+    strengths = np.linspace(0.07, 0.92, BANDS).tolist()
     below = [] if color else [tint(COMPRESSION, strength) for strength in strengths[::-1]]
-    return [*below, *(tint(color or TENSION, strength) for strength in strengths)]
+    return (*below, *(tint(color or TENSION, strength) for strength in strengths))
 
 
 def band_edges(limit: float, color: Color | None) -> np.ndarray:
@@ -47,6 +49,12 @@ def field(
     """Filled contours of values on a grid (as from ``np.meshgrid``; it may be curved), cut to an outline if given.
 
     Colours run from -limit to +limit, or from zero if one ``color`` is given. Hold the limit still under a slider.
+
+    >>> from matplotlib.figure import Figure
+    >>> ax = Figure().subplots()
+    >>> x, y = np.meshgrid(np.linspace(0, 8, 9), np.linspace(-2, 2, 5))
+    >>> field(ax, x, y, x * y, limit=16).reach
+    (0, -2, 8, 2)
     """
     from contourpy import FillType, contour_generator
 
@@ -71,16 +79,18 @@ def field(
 
 
 def color_bar(ax: Axes, limit: float, text: str, *, color: Color | None = None) -> None:
-    """The key to ``field`` or ``surface``, along the bottom of a scene. Leave about 35 points free for it."""
-    shades = band_colors(color)
-    places = np.linspace(0.3, 0.7, len(shades) + 1)
+    """The key to ``field`` or ``surface``, along the bottom of a scene. Leave about 35 points free for it.
+
+    >>> from matplotlib.figure import Figure
+    >>> ax = Figure().subplots()
+    >>> color_bar(ax, 150, "σ_x (MPa)")
+    >>> [words.text for words in ax.artists[1:]]
+    ['−150', '150', 'σ_x (MPa)']
+    """
 
     def strokes(page: ToPage) -> list[Stroke]:
         left, bottom, width, _ = np.array(ax.bbox.bounds) * 72 / ax.figure.dpi
-        xs, low = left + places * width, bottom + 18
-        boxes = [np.array([(a, low), (b, low), (b, low + 9), (a, low + 9)]) for a, b in pairwise(xs)]
-        frame = closed([np.array([boxes[0][0], boxes[-1][1], boxes[-1][2], boxes[0][3]])], color=INK, width=0.6)
-        return [*(closed([box], color=None, fill=shade) for box, shade in zip(boxes, shades, strict=True)), frame]
+        return _bar(left + 0.3 * width, left + 0.7 * width, bottom + 18, color)
 
     ink(ax, strokes, np.empty((0, 2)), layer=7, clip=True)
     lift = 22.5 * ax.figure.dpi / 72 / ax.bbox.height
@@ -91,3 +101,13 @@ def color_bar(ax: Axes, limit: float, text: str, *, color: Color | None = None) 
         (text, (0.5, 0), "above"),
     ):
         add_label(ax, Label(words, at, side, size=TEXT_SIZE - 1, gap=2, kind="caption"))
+
+
+@lru_cache(maxsize=16)
+def _bar(left: float, right: float, low: float, color: Color | None) -> list[Stroke]:
+    def box(start: float, end: float, **look: Any) -> Stroke:
+        return closed([np.array([(start, low), (end, low), (end, low + 9), (start, low + 9)])], **look)
+
+    shades = band_colors(color)
+    bands = zip(pairwise(np.linspace(left, right, len(shades) + 1)), shades, strict=True)
+    return [*(box(*ends, color=None, fill=shade) for ends, shade in bands), box(left, right, color=INK, width=0.6)]

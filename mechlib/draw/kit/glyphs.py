@@ -30,31 +30,41 @@ class _Piece(NamedTuple):
     advance: float
 
 
+_NOTHING = _Piece(np.empty((0, 2)), np.empty(0, Path.code_type), 0.0)
+
+
+@lru_cache(maxsize=2)
+def _font(bold: bool) -> FontProperties:
+    return FontProperties(family="DejaVu Sans", weight="bold" if bold else "normal", size=text_to_path.FONT_SCALE)
+
+
+@lru_cache(maxsize=16)
+def _width(words: str, bold: bool, is_maths: bool = False) -> float:
+    return text_to_path.get_text_width_height_descent(words, _font(bold), is_maths)[0]
+
+
 @lru_cache(maxsize=1024)
 def _piece(text: str, bold: bool) -> _Piece:
     """One letter, or one formula between dollar signs."""
-    font = FontProperties(family="DejaVu Sans", weight="bold" if bold else "normal", size=text_to_path.FONT_SCALE)
     is_maths = len(text) > 1
-
-    def width(words: str) -> float:
-        return text_to_path.get_text_width_height_descent(words, font, is_maths)[0]
-
-    vertices, codes = ([], []) if text.isspace() else text_to_path.get_text_path(font, text, ismath=is_maths)
-    advance = width(text) if is_maths else width(f"|{text}|") - width("||")
+    vertices, codes = ([], []) if text.isspace() else text_to_path.get_text_path(_font(bold), text, ismath=is_maths)
+    advance = _width(text, bold, True) if is_maths else _width(f"|{text}|", bold) - _width("||", bold)
     scale = 1 / text_to_path.FONT_SCALE
     return _Piece(np.array(vertices, float).reshape(-1, 2) * scale, np.asarray(codes, Path.code_type), advance * scale)
 
 
 def _line(text: str, bold: bool) -> _Piece:
-    vertices, codes, x = [np.empty((0, 2))], [np.empty(0, Path.code_type)], 0.0
+    pieces, places, x = [_NOTHING], [(1.0, 0.0, 0.0)], 0.0
     for index, chunk in enumerate(_MATHS.split(text)):
         items = [("", chunk)] if index % 2 else [(level, letter) for level, words in runs(chunk) for letter in words]
         for level, item in items:
             piece, (size, rise) = _piece(item, bold), _LEVELS[level]
-            vertices.append(piece.vertices * size + (x, rise))
-            codes.append(piece.codes)
+            pieces.append(piece)
+            places.append((size, x, rise))
             x += piece.advance * size
-    return _Piece(np.concatenate(vertices), np.concatenate(codes), x)
+    vertices, codes, _ = zip(*pieces, strict=True)
+    moves = np.repeat(places, [len(part) for part in codes], axis=0)
+    return _Piece(np.concatenate(vertices) * moves[:, :1] + moves[:, 1:], np.concatenate(codes), x)
 
 
 _cached_line = lru_cache(maxsize=256)(_line)

@@ -1,40 +1,26 @@
 """The artist behind the kit. It goes straight to the renderer, and may size its marks in points at drawing time."""
 
+import math
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
-from matplotlib.colors import to_rgba
 from matplotlib.path import Path
-from matplotlib.transforms import Affine2D, TransformedPath
+from matplotlib.transforms import TransformedPath
 from numpy.typing import ArrayLike
 
-from mechlib.draw.kit.style import INK, Color
+from mechlib.draw.kit.pen import Pen
+from mechlib.draw.kit.pen import Stroke as Stroke
+from mechlib.draw.kit.pen import ToPage as ToPage
 
 Point: TypeAlias = Any
 """A pair (x, y), as a tuple, list or array."""
 
-ToPage = Callable[[ArrayLike], np.ndarray]
-"""Takes data coordinates to points on the page."""
-
 _GAP = np.full((1, 2), np.nan)
-rgba = lru_cache(maxsize=512)(to_rgba)
-
-
-class Stroke(NamedTuple):
-    """A polyline in points on the page. Rows of NaN lift the pen."""
-
-    points: np.ndarray
-    color: Color | None = INK
-    width: float = 1.5
-    fill: Color | None = None
-    dashed: bool = False
-    codes: np.ndarray | None = None
-    alpha: float = 1.0
-    hatch: str | None = None
+_QUARTER_TURN = np.array([-1.0, 1.0])
 
 
 class Quiet(Artist):
@@ -42,6 +28,10 @@ class Quiet(Artist):
 
     def set_clip_path(self, path: Any, transform: Any = None) -> None:
         pass
+
+    def set(self, **properties: Any) -> Any:
+        # Without this matplotlib spends milliseconds writing one for each subclass.
+        return super().set(**properties)
 
 
 class Ink(Quiet):
@@ -58,44 +48,21 @@ class Ink(Quiet):
     def clipped(self) -> bool:
         return self.clip or bool(getattr(self.axes, "axison", False))
 
+    @property
+    def reach(self) -> tuple[int, ...]:
+        """Left, bottom, right and top of the marks, if one unit of data were one point on the page."""
+        points = np.concatenate([stroke.points for stroke in self.strokes(lambda it: np.asarray(it, float))])
+        return tuple(round(side) for side in (*np.fmin.reduce(points), *np.fmax.reduce(points)))
+
     def draw(self, renderer: Any) -> None:
-        if not self.get_visible() or self.axes is None:
-            return
-        pixels = renderer.points_to_pixels(1.0)
-        self.drawn = list(self.strokes(to_page(self.axes, pixels)))
-        scaling = Affine2D().scale(pixels)
-        for stroke in self.drawn:
-            paint(renderer, stroke, scaling, self.axes.bbox if self.clipped else None, self.mask)
+        if self.axes is not None:
+            self.draw_with(Pen(renderer, self.axes))
 
-
-def to_page(ax: Any, pixels_per_point: float) -> ToPage:
-    """The map from an axes' data to points on the page."""
-    if ax.get_xscale() == ax.get_yscale() == "linear":
-        matrix = ax.transData.get_affine().get_matrix() / pixels_per_point
-        scale, shift = matrix.diagonal()[:2], matrix[:2, 2]
-        return lambda points: np.asarray(points, float) * scale + shift
-    return lambda points: ax.transData.transform(np.asarray(points, float)) / pixels_per_point
-
-
-def paint(renderer: Any, stroke: Stroke, transform: Affine2D, clip: Any = None, mask: Any = None) -> None:
-    """Put one stroke on the renderer."""
-    if not len(stroke.points):
-        return
-    gc = renderer.new_gc()
-    gc.set_snap(False)
-    gc.set_clip_rectangle(clip)
-    if mask is not None:
-        gc.set_clip_path(mask)
-    gc.set_linewidth(0 if stroke.color is None else stroke.width)
-    gc.set_foreground(rgba(stroke.color or INK))
-    if stroke.dashed:
-        gc.set_dashes(0, [5, 3.5])
-    if stroke.hatch:
-        gc.set_hatch(stroke.hatch)
-        gc.set_hatch_color(rgba(stroke.color or INK, 0.45))
-    fill = None if stroke.fill is None else rgba(stroke.fill, stroke.alpha)
-    renderer.draw_path(gc, Path(stroke.points, stroke.codes), transform, fill)
-    gc.restore()
+    def draw_with(self, pen: Pen) -> None:
+        if self.get_visible():
+            self.drawn, clipped = list(self.strokes(pen.page)), self.clipped
+            for stroke in self.drawn:
+                pen.stroke(stroke, clipped, self.mask)
 
 
 def ink(
@@ -108,7 +75,7 @@ def ink(
 ) -> Ink:
     """Add marks that belong at these data points. ``strokes`` is given the map from data to the page."""
     artist = Ink(strokes, finite_points(points), clip)
-    artist.set_zorder(layer)
+    artist.zorder = layer
     ax.add_artist(artist)
     if not clip:
         make_room(ax, artist.points)
@@ -135,45 +102,57 @@ def finite_points(points: ArrayLike) -> np.ndarray:
 def joined(polylines: Iterable[ArrayLike]) -> np.ndarray:
     """Several polylines as one, with the pen lifted between them."""
     if isinstance(polylines, np.ndarray) and polylines.ndim == 3:
-        return np.concatenate([polylines, np.broadcast_to(_GAP, (len(polylines), 1, 2))], axis=1).reshape(-1, 2)
+        return np.concatenate([polylines, np.full((len(polylines), 1, 2), np.nan)], axis=1).reshape(-1, 2)
     return np.concatenate([_GAP[:0], *(part for line in polylines for part in (np.asarray(line, float), _GAP))])
 
 
 def closed(rings: Sequence[np.ndarray] | np.ndarray, **look: Any) -> Stroke:
     """One stroke of closed outlines. A ring that runs the other way round is a hole."""
-    points = np.concatenate([_GAP[:0], *(part for ring in rings for part in (ring, ring[:1]))])
-    ends = np.cumsum([len(ring) + 1 for ring in rings], dtype=int)
-    codes = np.full(len(points), Path.LINETO, Path.code_type)
+    if isinstance(rings, np.ndarray):
+        points, sizes = np.concatenate([rings, rings[:, :1]], axis=1).reshape(-1, 2), (rings.shape[1],) * len(rings)
+    else:
+        points = np.concatenate([_GAP[:0], *(part for ring in rings for part in (ring, ring[:1]))])
+        sizes = tuple(map(len, rings))
+    return Stroke(points, codes=_ring_codes(sizes), **look)
+
+
+@lru_cache(maxsize=256)
+def _ring_codes(sizes: tuple[int, ...]) -> np.ndarray:
+    ends = np.cumsum([size + 1 for size in sizes if size], dtype=int)
+    codes = np.full(ends[-1] if len(ends) else 0, Path.LINETO, Path.code_type)
     codes[ends[:-1]] = codes[:1] = Path.MOVETO
     codes[ends - 1] = Path.CLOSEPOLY
-    return Stroke(points, codes=codes, **look)
+    codes.flags.writeable = False
+    return codes
 
 
 def unit(vector: ArrayLike) -> np.ndarray:
     """The vector at length one, or zero if it has no length."""
     array = np.asarray(vector, float)
-    return array / (np.hypot(*array) or 1.0)
+    return array / (math.hypot(*array.tolist()) or 1.0)
 
 
 def left_of(vector: np.ndarray) -> np.ndarray:
     """The vector, or rows of vectors, turned a quarter anticlockwise."""
-    return vector[..., ::-1] * (-1, 1)
+    return vector[..., ::-1] * _QUARTER_TURN
 
 
 def heading(page: ToPage, at: Point, direction: Point) -> np.ndarray:
     """The unit vector on the page for a direction in the data. Axes may be flipped or unequally scaled."""
-    start = np.asarray(at, float)
+    (x, y), (dx, dy) = map(float, at), map(float, direction)
+    size, length = max(abs(x), abs(y)), math.hypot(dx, dy) or 1.0
     # A short step suits logarithmic axes, but beside the origin of linear ones it is lost in round-off.
-    first, second = page([start, start + unit(direction) * 1e-6 * np.abs(start).max()])
-    if np.abs(second - first).max() < 1e-8:
-        first, second = page([start, start + unit(direction) * (np.abs(start).max() + 1)])
-    return unit(second - first)
+    for step in (1e-6 * size / length, (size + 1) / length):
+        (x0, y0), (x1, y1) = page([(x, y), (x + dx * step, y + dy * step)]).tolist()
+        if (moved := math.hypot(x1 - x0, y1 - y0)) >= 1e-8:
+            break
+    return np.array([(x1 - x0) / (moved or 1.0), (y1 - y0) / (moved or 1.0)])
 
 
 def circle_points(radius: float = 1.0, start: float = 0.0, end: float = 2 * np.pi, count: int = 97) -> np.ndarray:
     """Points along an arc about the origin."""
-    angles = np.linspace(start, end, count)
-    return radius * np.column_stack([np.cos(angles), np.sin(angles)])
+    angles = start + np.arange(count) * ((end - start) / max(count - 1, 1))
+    return radius * np.array([np.cos(angles), np.sin(angles)]).T
 
 
 DISC = circle_points(count=25)[:-1]

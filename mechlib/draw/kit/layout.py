@@ -1,11 +1,11 @@
 """Where the panels go. Margins follow from what a panel has, not from its numbers, so nothing shifts under a slider."""
 
+import re
 from typing import Any
 
-import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.ticker import AutoLocator, LogLocator
+from matplotlib.ticker import AutoLocator, LogLocator, ScalarFormatter
 
 from mechlib.draw.kit.glyphs import outline
 from mechlib.draw.kit.labels import add_label
@@ -14,6 +14,15 @@ from mechlib.draw.kit.style import FAINT, INK, MUTED, SERIES, TEXT_SIZE
 
 TICK_SIZE = TEXT_SIZE - 1.5
 _PAD, _CAPTION, _NUMBERS_WIDE, _NUMBERS_HIGH = 7.0, 19.0, 40.0, 19.0
+_RAISED = str.maketrans("-−0123456789", "⁻⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+class _Numbers(ScalarFormatter):
+    """Tick labels with a common factor such as ×10⁶, in plain text: mathtext would take longer than all the rest."""
+
+    def get_offset(self) -> str:
+        factor = super().get_offset()
+        return f"×10{factor[2:].translate(_RAISED)}" if re.fullmatch(r"1e[-−]?\d+", factor) else factor
 
 
 def make_panels(figure: Figure, panels: int | str, widths: Any, heights: Any) -> list[Axes]:
@@ -30,7 +39,10 @@ def make_panels(figure: Figure, panels: int | str, widths: Any, heights: Any) ->
         ax.set_axisbelow(True)
         ax.margins(0.04, 0.14)
         ax.locator_params(nbins=6, steps=[1, 2, 5, 10])
-        ax.ticklabel_format(scilimits=(-4, 5), useOffset=False, useMathText=True)
+        for axis in (ax.xaxis, ax.yaxis):
+            axis.set_major_formatter(_Numbers(useOffset=False, useMathText=False))
+            axis.isDefault_majfmt = True  # so that names or dates may still bring their own
+        ax.ticklabel_format(scilimits=(-4, 5))
         ax.set_prop_cycle(color=SERIES)
     return [named[name] for name in sorted(named)]
 
@@ -44,27 +56,50 @@ def set_ticks(axis: Any) -> tuple[str, ...] | None:
 
 def space_ticks(ax: Axes) -> None:
     """Settle the panel's shape, and give it no more ticks than it has room to label."""
-    ax.apply_aspect()
+    if not _has_its_shape(ax):
+        ax.apply_aspect()
     if ax.axison:
-        sizes = np.array(ax.bbox.size) * 72 / ax.figure.dpi
+        sizes = ax.bbox.size * 72 / ax.figure.dpi
         for axis, size, room in zip((ax.xaxis, ax.yaxis), sizes, (38, 16), strict=True):
             if isinstance(locator := axis.get_major_locator(), AutoLocator):
                 locator.set_params(nbins=min(max(int(size / room), 2), 6))
 
 
-def arrange(axes: list[Axes], cells: list[tuple[float, ...]], size: tuple[float, float]) -> None:
-    """Give each panel its cell less its margins, and turn its title and axis labels into quick captions."""
-    margins = [_margins(ax) for ax in axes]
+def _has_its_shape(ax: Any) -> bool:
+    """Whether the panel fills its place, with ranges that leave its aspect nothing to change."""
+    if ax.get_box_aspect() is not None or not ax.get_xscale() == ax.get_yscale() == "linear":
+        return False
+    place, now = _place(ax), ax.bbox.get_points().ravel().tolist()
+    (x0, y0), (x1, y1) = ax.viewLim.get_points().tolist()
+    width, height = ax.figure.bbox.get_points()[1].tolist()
+    if any(abs(a * side - b) > 1e-6 for a, b, side in zip(place, now, (width, height) * 2, strict=True)):
+        return False
+    shown = abs((x1 - x0) * (now[3] - now[1]) / ((y1 - y0) * (now[2] - now[0])))
+    return bool(ax.get_aspect() == "auto" or abs(shown - ax.get_aspect()) < 1e-9)
+
+
+def _place(ax: Axes) -> list[float]:
+    return ax.get_position(original=True).get_points().ravel().tolist()
+
+
+def arrange(axes: list[Axes], cells: list[tuple[float, ...]], size: tuple[float, float]) -> list[tuple[float, float]]:
+    """Give each panel its cell less its margins, and turn its title and axis labels into quick captions.
+
+    Returns the panels' sizes in points.
+    """
+    margins, sizes = [_margins(ax) for ax in axes], []
     for ax, cell, (left, bottom, right, top) in zip(axes, cells, margins, strict=True):
         # Panels stacked in one column share their sides, so a beam lines up with its diagrams.
         column = [m for other, m in zip(cells, margins, strict=True) if other[::2] == cell[::2]]
         left, right = max(m[0] for m in column), max(m[2] for m in column)
         width, height = 72 * size[0], 72 * size[1]
         x, y = cell[0] + left / width, cell[1] + bottom / height
-        place = (x, y, max(cell[2] - right / width - x, 0.02), max(cell[3] - top / height - y, 0.02))
-        if any(abs(a - b) > 1e-9 for a, b in zip(ax.get_position(original=True).bounds, place, strict=True)):
-            ax.set_position(place)
+        across, up = max(cell[2] - right / width - x, 0.02), max(cell[3] - top / height - y, 0.02)
+        if any(abs(a - b) > 1e-9 for a, b in zip(_place(ax), (x, y, x + across, y + up), strict=True)):
+            ax.set_position((x, y, across, up))
         _captions(ax, left)
+        sizes.append((across * width, up * height))
+    return sizes
 
 
 def _margins(ax: Axes) -> tuple[float, float, float, float]:

@@ -6,6 +6,7 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from mechlib.draw.kit.ink import Ink
+from mechlib.draw.kit.panels import set_range
 from mechlib.draw.kit.placing import Label
 
 _HEADROOM = 0.25
@@ -18,12 +19,14 @@ class HeldLimits:
     def __init__(self, ax: Axes) -> None:
         self.ax = ax
         self.held: dict[str, np.ndarray] = {}
+        self._panel = np.ones(2)
 
-    def apply(self) -> None:
-        ax = self.ax
+    def apply(self, panel: tuple[float, float]) -> None:
+        """Set the ranges of a panel of this width and height in points."""
+        ax, self._panel = self.ax, np.array(panel)
         to_scale = not ax.axison and ax.get_aspect() != "auto"
         if to_scale and ax.get_autoscalex_on() and ax.get_autoscaley_on() and np.isfinite(ax.dataLim.extents).all():
-            self._show(self._steady("scene", self._fitted(), self._filling))
+            self._show(self.held["scene"] if self._fits() else self._steady("scene", self._fitted(), self._filling))
             return
         for name, axis, is_open in (("x", ax.xaxis, ax.get_autoscalex_on()), ("y", ax.yaxis, ax.get_autoscaley_on())):
             if is_open:
@@ -47,18 +50,26 @@ class HeldLimits:
         self.held[key] = widen(needed)
         return self.held[key]
 
-    @property
-    def _panel(self) -> np.ndarray:
-        return self.ax.get_position(original=True).size * self.ax.figure.get_size_inches() * 72  # type: ignore[union-attr]
-
     def _filling(self, box: np.ndarray) -> np.ndarray:
         half = ((box[1] - box[0]) / self._panel).max() * self._panel / 2
         return box.mean(axis=0) + np.array([-half, half])
 
+    @property
+    def _flip(self) -> np.ndarray:
+        return np.array([-1 if self.ax.xaxis_inverted() else 1, -1 if self.ax.yaxis_inverted() else 1])
+
+    def _fits(self) -> bool:
+        """Whether the held scene plainly serves, which takes half the work of fitting one."""
+        held, data = self.held.get("scene"), self.ax.dataLim.get_points()
+        if held is None or ((data[1] - data[0]) / (held[1] - held[0])).max() < _LEAST_FILL:
+            return False
+        scale = self._flip / ((held[1] - held[0]) / self._panel).max()
+        box, slack = np.sort(self._on_page(scale, data) / scale, axis=0), 0.005 * (held[1] - held[0])
+        return bool((box[0] >= held[0] - slack).all() and (box[1] <= held[1] + slack).all())
+
     def _fitted(self) -> np.ndarray:
         """The least box that holds the data and also the symbols and labels, whose size is in points."""
-        data, panel = self.ax.dataLim.get_points(), self._panel
-        flip = np.array([-1 if self.ax.xaxis_inverted() else 1, -1 if self.ax.yaxis_inverted() else 1])
+        data, panel, flip = self.ax.dataLim.get_points(), self._panel, self._flip
         extent = data[1] - data[0]
         scale = 0.8 / ((extent / panel).max() or 1.0)
         for attempt in range(2):
@@ -87,7 +98,7 @@ class HeldLimits:
                 notes[0] = max(notes[0], 34)
         points = np.concatenate(marks)
         margins = np.array([(-5, -5 - notes[0]), (5, 5 + notes[1])])
-        return np.array([np.nanmin(points, axis=0), np.nanmax(points, axis=0)]) + margins
+        return np.array([np.fmin.reduce(points), np.fmax.reduce(points)]) + margins
 
     def _show(self, box: np.ndarray) -> None:
         _set(self.ax, "x", box[:, 0])
@@ -97,4 +108,4 @@ class HeldLimits:
 def _set(ax: Axes, name: str, rising: np.ndarray) -> None:
     low, high = rising.tolist()
     inverted = getattr(ax, f"{name}axis_inverted")()
-    getattr(ax, f"set_{name}lim")((high, low) if inverted else (low, high), emit=False)
+    set_range(ax, name, *((high, low) if inverted else (low, high)))

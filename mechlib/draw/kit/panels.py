@@ -1,5 +1,8 @@
 """The two kinds of panel: a scene, which shows a thing to scale, and a graph, which has axes."""
 
+import math
+from typing import Any
+
 from matplotlib.axes import Axes
 
 Limits = tuple[float, float] | None
@@ -10,6 +13,12 @@ def scene(ax: Axes, x: Limits = None, y: Limits = None, *, title: str = "", equa
 
     A range that runs from high to low flips its axis. With ``equal=False`` the ranges are kept exactly, which lines
     a beam up with the diagrams below it.
+
+    >>> from matplotlib.figure import Figure
+    >>> ax = Figure().subplots()
+    >>> scene(ax, (0, 4), (1, -1))
+    >>> ax.axison, bool(ax.yaxis_inverted()), ax.get_aspect()
+    (False, True, 1.0)
     """
     ax.set_axis_off()
     _frame(ax, x, y, title, equal)
@@ -29,6 +38,12 @@ def graph(
     """Make the panel a graph. Fix the ranges where you can, so that a doubled load looks doubled.
 
     ``log`` is "x", "y" or "xy". ``equal`` keeps circles round.
+
+    >>> from matplotlib.figure import Figure
+    >>> ax = Figure().subplots()
+    >>> graph(ax, (1e3, 1e7), (0, 400), "cycles", "σ_a (MPa)", log="x")
+    >>> ax.get_xscale(), ax.viewLim.intervaly
+    ('log', array([  0., 400.]))
     """
     if "x" in log and ax.get_xscale() != "log":
         ax.set_xscale("log")
@@ -41,8 +56,19 @@ def graph(
 
 def _frame(ax: Axes, x: Limits, y: Limits, title: str, equal: bool) -> None:
     ax.title.set_text(title)
-    ax.set_aspect("equal" if equal else "auto")
-    if x is not None:
-        ax.set_xlim(float(x[0]), float(x[1]), emit=False)
-    if y is not None:
-        ax.set_ylim(float(y[0]), float(y[1]), emit=False)
+    if ax.get_aspect() != (1 if equal else "auto"):
+        ax.set_aspect("equal" if equal else "auto")
+    for name, limits in (("x", x), ("y", y)):
+        if limits is not None:
+            set_range(ax, name, float(limits[0]), float(limits[1]))
+
+
+def set_range(ax: Any, name: str, start: float, end: float, *, leave_open: bool = False) -> None:
+    """``set_xlim`` or ``set_ylim``, without its many checks where plain numbers need none."""
+    axis = getattr(ax, f"{name}axis")
+    distinct = 1e-9 * max(abs(start), abs(end), 1e-200) < abs(end - start) < math.inf
+    if distinct and axis.get_scale() == "linear":
+        setattr(ax.viewLim, f"interval{name}", (start, end))
+        getattr(ax, f"set_autoscale{name}_on")(leave_open)
+    else:
+        getattr(ax, f"set_{name}lim")(start, end, emit=False, auto=leave_open)

@@ -5,15 +5,13 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from matplotlib.path import Path
-from matplotlib.transforms import Affine2D
 
+from mechlib.draw.kit.clearing import content
 from mechlib.draw.kit.glyphs import outline
-from mechlib.draw.kit.ink import Ink, Quiet, Stroke, heading, joined, paint, to_page
+from mechlib.draw.kit.ink import Quiet, heading
+from mechlib.draw.kit.obstacles import Obstacles
+from mechlib.draw.kit.pen import Box, Pen, Stroke
 from mechlib.draw.kit.style import INK, MUTED, TEXT_SIZE, Color
-
-Box = tuple[float, float, float, float]
-"""Left, bottom, right and top, in points on the page."""
 
 SIDES = {
     f"{up} {across}".strip() or "centre": (dx, dy)
@@ -51,7 +49,7 @@ class Label(Quiet):
         self.half = half[::-1] if upright else half
 
     def direction(self, page: Any) -> tuple[float, float]:
-        dx, dy = SIDES[self.side] if isinstance(self.side, str) else heading(page, self.at, self.side)
+        dx, dy = SIDES[self.side] if isinstance(self.side, str) else heading(page, self.at, self.side).tolist()
         length = math.hypot(dx, dy) or 1.0
         return dx / length, dy / length
 
@@ -73,23 +71,25 @@ class Placer(Quiet):
         self.set_in_layout(False)
 
     def draw(self, renderer: Any) -> None:
-        self.faults = []
-        pixels = renderer.points_to_pixels(1.0)
         figure: Any = self.figure
-        sheet = _box(figure.bbox, pixels, inset=2)
+        self.draw_with([(ax, Pen(renderer, ax), content(ax)) for ax in figure.axes])
+
+    def draw_with(self, panels: list[tuple[Any, Pen, list[Any]]]) -> None:
+        """Each panel comes with its pen and its artists."""
+        self.faults = []
         taken: list[tuple[Box, str]] = []
-        panels = [(ax, [a for a in ax.artists if isinstance(a, Label) and a.text]) for ax in figure.axes]
-        for ax, labels in panels:
+        for ax, pen, artists in panels:
+            sheet = _box(ax.figure.figure.bbox, pen.pixels, inset=2)
             for text in (*ax.texts, ax.get_legend()):
                 if text is not None and text.get_visible() and (name := getattr(text, "get_text", lambda: "legend")()):
-                    self._claim(_text_box(text, renderer, pixels), name, taken, sheet)
-            self._place_notes(_box(ax.bbox, pixels), labels, taken, sheet, renderer)
-        for ax, labels in panels:
-            if hung := [label for label in labels if label.kind == "label"]:
-                self._place_labels(ax, hung, taken, sheet, renderer)
+                    self._claim(_text_box(text, pen.renderer, pen.pixels), name, taken, sheet)
+            self._place_notes(pen, [a for a in artists if isinstance(a, Label) and a.text], taken, sheet)
+        for ax, pen, artists in panels:
+            if hung := [a for a in artists if isinstance(a, Label) and a.text and a.kind == "label"]:
+                self._place_labels(ax, pen, hung, Obstacles(artists, pen.pixels), taken, sheet)
 
-    def _place_notes(self, panel: Box, labels: list[Label], taken: list, sheet: Box, renderer: Any) -> None:
-        left, bottom, right, top = panel
+    def _place_notes(self, pen: Pen, labels: list[Label], taken: list, sheet: Box) -> None:
+        left, bottom, right, top = pen.panel
         stacked: dict[tuple[float, float], float] = {}
         for label in labels:
             if label.kind == "label":
@@ -104,60 +104,28 @@ class Placer(Quiet):
                 stacked[u, v] = stacked.get((u, v), 0) + 2 * half_height + 2
                 box = _inside(label.beside(x, y, 0, 0, 0), sheet)
             self._claim(box, label.text, taken, sheet)
-            _write(renderer, label, box, backed=label.kind == "note")
+            _write(pen, label, box, backed=label.kind == "note")
 
-    def _place_labels(self, ax: Any, labels: list[Label], taken: list, sheet: Box, renderer: Any) -> None:
-        pixels = renderer.points_to_pixels(1.0)
-        page, segments = to_page(ax, pixels), _Segments(ax, pixels)
-        frame = _box(ax.bbox, pixels, inset=1) if ax.axison else sheet
+    def _place_labels(self, ax: Any, pen: Pen, labels: list[Label], lines: Obstacles, taken: list, sheet: Box) -> None:
+        page, frame = pen.page, _box(ax.bbox, pen.pixels, inset=1) if ax.axison else sheet
         for label in labels:
             x, y = page(label.at).tolist()
             if not (frame[0] - 3 <= x <= frame[2] + 3 and frame[1] - 3 <= y <= frame[3] + 3):
                 # A graph cuts off what lies beyond its axes, and so its label too. A scene should hold everything.
                 self.faults += [] if ax.axison else [f"{label.text!r} belongs to a point outside the frame"]
                 continue
-            box, further = _best(_candidates(label, x, y, page, frame), taken, segments, label.side)
+            box, further = _best(_candidates(label, x, y, page, frame), taken, lines, label.side)
             self._claim(box, label.text, taken, sheet)
             if further > _LEADER_FROM:
                 end = (min(max(x, box[0]), box[2]), min(max(y, box[1]), box[3]))
-                paint(renderer, Stroke(np.array([(x, y), end]), MUTED, 0.6), Affine2D().scale(pixels))
-            _write(renderer, label, box, backed=segments.on_colour or segments.cross(box))
+                pen.stroke(Stroke(np.array([(x, y), end]), MUTED, 0.6))
+            _write(pen, label, box, backed=lines.on_colour or lines.cross(box))
 
     def _claim(self, box: Box, text: str, taken: list[tuple[Box, str]], sheet: Box) -> None:
         self.faults += [f"{text!r} overlaps {name!r}" for other, name in taken if _overlap(box, other)]
         if box[0] < sheet[0] - 2 or box[1] < sheet[1] - 2 or box[2] > sheet[2] + 2 or box[3] > sheet[3] + 2:
             self.faults.append(f"{text!r} leaves the frame")
         taken.append((box, text))
-
-
-class _Segments:
-    """The firm lines of a panel, for testing many boxes against."""
-
-    def __init__(self, ax: Any, pixels: float) -> None:
-        strokes = (s for artist in ax.artists if isinstance(artist, Ink) for s in artist.drawn)
-        lines = [piece for s in strokes if s.color is not None and s.width >= 1 for piece in _pieces(s)]
-        lines += [line.get_transform().transform(line.get_xydata()) / pixels for line in ax.lines]
-        points = joined(lines)
-        self.on_colour = bool(ax.collections) or any(getattr(a, "banded", False) for a in ax.artists)
-        self.middle, half = (points[1:] + points[:-1]).T / 2, (points[1:] - points[:-1]).T / 2
-        self.half, self.size = half, np.abs(half)
-
-    def cross(self, box: Box) -> bool:
-        half_width, half_height = (box[2] - box[0]) / 2 - 1, (box[3] - box[1]) / 2 - 1
-        dx, dy = self.middle[0] - (box[0] + box[2]) / 2, self.middle[1] - (box[1] + box[3]) / 2
-        near = (np.abs(dx) <= half_width + self.size[0]) & (np.abs(dy) <= half_height + self.size[1])
-        if not near.any():
-            return False
-        through = (
-            np.abs(dx * self.half[1] - dy * self.half[0]) <= half_width * self.size[1] + half_height * self.size[0]
-        )
-        return bool((near & through).any())
-
-
-def _pieces(stroke: Stroke) -> list[np.ndarray]:
-    if stroke.codes is None:
-        return [stroke.points]
-    return [np.insert(stroke.points, np.flatnonzero(stroke.codes == Path.MOVETO), np.nan, axis=0)]
 
 
 def _candidates(label: Label, x: float, y: float, page: Any, frame: Box) -> Iterator[tuple[Box, float, bool]]:
@@ -176,7 +144,7 @@ def _candidates(label: Label, x: float, y: float, page: Any, frame: Box) -> Iter
             yield _inside(box, frame), further, further == 0 and index < _NEAR_TURNS
 
 
-def _best(candidates: Iterator[tuple[Box, float, bool]], taken: list, lines: _Segments, side: Any) -> tuple[Box, float]:
+def _best(candidates: Iterator[tuple[Box, float, bool]], taken: list, lines: Obstacles, side: Any) -> tuple[Box, float]:
     centred = isinstance(side, str) and side == "centre"
     first = free = None
     for box, further, near in candidates:
@@ -191,17 +159,14 @@ def _best(candidates: Iterator[tuple[Box, float, bool]], taken: list, lines: _Se
     return free or first
 
 
-def _write(renderer: Any, label: Label, box: Box, *, backed: bool) -> None:
-    pixels = renderer.points_to_pixels(1.0)
+def _write(pen: Pen, label: Label, box: Box, *, backed: bool) -> None:
     left, bottom, right, top = label.box = box
     if backed:
         backing = np.array([(left, bottom), (right, bottom), (right, top), (left, top)])
-        paint(renderer, Stroke(backing, None, fill="white", alpha=0.72), Affine2D().scale(pixels))
-    size, x, y = label.size * pixels, (left + right) / 2 * pixels, (bottom + top) / 2 * pixels
+        pen.stroke(Stroke(backing, None, fill="white", alpha=0.72))
+    size, x, y = (pen.pixels * length for length in (label.size, (left + right) / 2, (bottom + top) / 2))
     matrix = [[0, -size, x], [size, 0, y], [0, 0, 1]] if label.upright else [[size, 0, x], [0, size, y], [0, 0, 1]]
-    path = label.outline.path
-    letters = Stroke(np.asarray(path.vertices), None, fill=label.color, codes=np.asarray(path.codes))
-    paint(renderer, letters, Affine2D(np.array(matrix, float)))
+    pen.fill(label.outline.path, matrix, label.color)
 
 
 def _text_box(text: Any, renderer: Any, pixels: float) -> Box:
@@ -213,7 +178,7 @@ def _text_box(text: Any, renderer: Any, pixels: float) -> Box:
 
 
 def _box(bbox: Any, pixels: float, inset: float = 0) -> Box:
-    left, bottom, right, top = (bbox.extents / pixels).tolist()
+    left, bottom, right, top = (bbox.get_points().ravel() / pixels).tolist()
     return left + inset, bottom + inset, right - inset, top - inset
 
 

@@ -1,6 +1,7 @@
 """Three dimensions on a flat scene: quicker than matplotlib's 3D axes, and the rest of the kit still works."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -12,6 +13,9 @@ from mechlib.core.scalars import deg
 from mechlib.draw.kit.fields import band_colors, band_edges
 from mechlib.draw.kit.ink import finite_points, make_room
 from mechlib.draw.kit.style import MATERIAL, MUTED, Color
+
+SURFACE = "_surface"
+"""The label by which a surface is told from other collections."""
 
 
 @dataclass(frozen=True)
@@ -28,7 +32,7 @@ class View:
     elevation: float = 20 * deg
     up: str = "y"
 
-    @property
+    @cached_property
     def _axes(self) -> np.ndarray:
         if self.up not in ("y", "z"):
             raise ValueError(f'up must be "y" or "z", not {self.up!r}.')
@@ -58,6 +62,12 @@ def surface(
     """Sheets of points, each of shape (rows, columns, 3), shaded and with the nearer hiding the farther.
 
     ``values`` (one array per sheet) colours them as ``field`` does. A few hundred facets keep a slider quick.
+
+    >>> from matplotlib.figure import Figure
+    >>> ax = Figure().subplots()
+    >>> x, z = np.meshgrid(np.linspace(0, 4, 5), np.linspace(0, 2, 3))
+    >>> len(surface(ax, View(), np.dstack([x, 0.1 * x * z, z])).get_paths())  # facets
+    8
     """
     facets = np.concatenate([_facets(np.asarray(grid, float)) for grid in grids])
     if values is None:
@@ -72,6 +82,7 @@ def surface(
     order = np.argsort(view.nearness(facets.mean(axis=1)))
     faces, outlines = (shades * (0.78 + 0.22 * np.minimum(lit, 1))[:, None])[order], view(facets[order])
     collection = PolyCollection(outlines, facecolors=faces, edgecolors=mesh or faces, linewidths=0.35, zorder=1.2)  # type: ignore[arg-type]
+    collection.set_label(SURFACE)
     ax.add_collection(collection, autolim=False)
     make_room(ax, finite_points(outlines))
     return collection

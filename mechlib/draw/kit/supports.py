@@ -1,7 +1,5 @@
 """The standard support symbols. ``towards`` points from the supported point to the ground."""
 
-from collections.abc import Callable
-
 import numpy as np
 from matplotlib.axes import Axes
 
@@ -22,7 +20,7 @@ from mechlib.draw.kit.ink import (
 )
 from mechlib.draw.kit.style import INK, MATERIAL, Color
 
-_DOWN = (0, -1)
+_DOWN, _LEFT = (0, -1), (-1, 0)
 
 
 def _hatched(start: np.ndarray, end: np.ndarray, into: np.ndarray) -> list[Stroke]:
@@ -57,34 +55,90 @@ _SPIRAL = circle_points(1, 0, 4.5 * np.pi, 80) * np.linspace(2, 12, 80)[:, None]
 _COIL = [Stroke(np.vstack([_SPIRAL, (0, -20)]), INK, 1.2), *_floor(20, 10)]
 
 
-def _symbol(shape: list[Stroke], doc: str, default: Point = _DOWN) -> Callable[..., Ink]:
-    def support(ax: Axes, at: Point, towards: Point = default) -> Ink:
-        def strokes(page: ToPage) -> list[Stroke]:
-            down, origin = heading(page, at, towards), page(at)
-            turn = np.array([left_of(down), -down])
-            return [stroke._replace(points=stroke.points @ turn + origin) for stroke in shape]
+def _symbol(ax: Axes, shape: list[Stroke], at: Point, towards: Point) -> Ink:
+    def strokes(page: ToPage) -> list[Stroke]:
+        down, origin = heading(page, at, towards), page(at)
+        turn = np.array([left_of(down), -down])
+        return [stroke._replace(points=stroke.points @ turn + origin) for stroke in shape]
 
-        return ink(ax, strokes, at, layer=4)
-
-    support.__doc__ = doc
-    return support
+    return ink(ax, strokes, at, layer=4)
 
 
-pin = _symbol(_PIN, "A pinned support, with the ground in the direction ``towards``.")
-roller = _symbol(_ROLLER, "A roller, whose track lies square to ``towards``.")
-clamp = _symbol(_CLAMP, "A built-in end, with the wall in the direction ``towards``.", (-1, 0))
-guide = _symbol(_GUIDE, "An end that slides along its wall but cannot turn.", (-1, 0))
-coil = _symbol(_COIL, "A rotational spring to the ground.")
+def pin(ax: Axes, at: Point, towards: Point = _DOWN) -> Ink:
+    """A pinned support, with the ground in the direction ``towards``.
+
+    >>> from matplotlib.figure import Figure
+    >>> ax = Figure().subplots()
+    >>> pin(ax, (0, 0)).reach  # it stands below its point
+    (-20, -21, 15, 3)
+    """
+    return _symbol(ax, _PIN, at, towards)
+
+
+def roller(ax: Axes, at: Point, towards: Point = _DOWN) -> Ink:
+    """A roller, whose track lies square to ``towards``.
+
+    >>> from matplotlib.figure import Figure
+    >>> ax = Figure().subplots()
+    >>> roller(ax, (0, 0), towards=(1, 0)).reach  # against a wall on the right
+    (-3, -20, 24, 15)
+    """
+    return _symbol(ax, _ROLLER, at, towards)
+
+
+def clamp(ax: Axes, at: Point, towards: Point = _LEFT) -> Ink:
+    """A built-in end, with the wall in the direction ``towards``.
+
+    >>> from matplotlib.figure import Figure
+    >>> ax = Figure().subplots()
+    >>> clamp(ax, (0, 0)).reach
+    (-6, -18, 0, 23)
+    """
+    return _symbol(ax, _CLAMP, at, towards)
+
+
+def guide(ax: Axes, at: Point, towards: Point = _LEFT) -> Ink:
+    """An end that slides along its wall but cannot turn.
+
+    >>> from matplotlib.figure import Figure
+    >>> ax = Figure().subplots()
+    >>> guide(ax, (0, 0)).reach
+    (-13, -18, 0, 23)
+    """
+    return _symbol(ax, _GUIDE, at, towards)
+
+
+def coil(ax: Axes, at: Point, towards: Point = _DOWN) -> Ink:
+    """A rotational spring to the ground.
+
+    >>> from matplotlib.figure import Figure
+    >>> ax = Figure().subplots()
+    >>> coil(ax, (0, 0)).reach
+    (-15, -26, 11, 10)
+    """
+    return _symbol(ax, _COIL, at, towards)
 
 
 def hinge(ax: Axes, at: Point) -> Ink:
-    """A hinge or pin joint at one point, or at rows of them."""
+    """A hinge or pin joint at one point, or at rows of them.
+
+    >>> from matplotlib.figure import Figure
+    >>> ax = Figure().subplots()
+    >>> hinge(ax, [(0, 0), (50, 0)]).reach
+    (-4, -4, 54, 4)
+    """
     points = finite_points(at)
     return ink(ax, lambda page: [closed(page(points)[:, None] + DISC * 3.8, width=1.4, fill="white")], points, layer=6)
 
 
 def ground(ax: Axes, start: Point, end: Point) -> Ink:
-    """A fixed surface, hatched on the right-hand side of the way from start to end."""
+    """A fixed surface, hatched on the right-hand side of the way from start to end.
+
+    >>> from matplotlib.figure import Figure
+    >>> ax = Figure().subplots()
+    >>> ground(ax, (0, 0), (100, 0)).reach  # hatched below
+    (-5, -6, 100, 0)
+    """
 
     def strokes(page: ToPage) -> list[Stroke]:
         first, last = page([start, end])
@@ -94,7 +148,13 @@ def ground(ax: Axes, start: Point, end: Point) -> Ink:
 
 
 def spring(ax: Axes, at: Point, end: Point | None = None, *, towards: Point = _DOWN, color: Color = INK) -> Ink:
-    """A spring between two points or, with no ``end``, from one point to the ground."""
+    """A spring between two points or, with no ``end``, from one point to the ground.
+
+    >>> from matplotlib.figure import Figure
+    >>> ax = Figure().subplots()
+    >>> spring(ax, (0, 0), (80, 0)).reach
+    (0, -5, 80, 5)
+    """
 
     def strokes(page: ToPage) -> list[Stroke]:
         first = page(at)
