@@ -4,6 +4,7 @@ import dataclasses
 import html
 import inspect
 from collections.abc import Callable
+from typing import Any
 
 import ipywidgets as widgets
 
@@ -73,7 +74,10 @@ class PartRow:
         self.part, self.hints_shown = part, 0
         self.verdict, self.hints = _pane(), _pane()
         # The description is hidden from sight, and names the box for a screen reader.
-        named = {"description": f"Answer to part ({letter})", "layout": {"width": "210px", "flex": "none"}}
+        named: dict[str, Any] = {
+            "description": f"Answer to part ({letter})",
+            "layout": {"width": "210px", "flex": "none"},
+        }
         if part.choices:
             self.box = dressed(widgets.Dropdown, options=["", *part.choices], **named)
         else:
@@ -126,7 +130,7 @@ class ExerciseView:
         self.form.add_class("mechlib-exercise")
         self._present(variant)
 
-    def _button(self, label: str, action: Callable[[], None], **style: str) -> widgets.Button:
+    def _button(self, label: str, action: Callable[[], None], **style: Any) -> widgets.Button:
         button = dressed(widgets.Button, description=label, layout={"width": "130px"}, **style)
         button.on_click(lambda _: self._guarded(action))
         return button

@@ -1,5 +1,6 @@
 """Showing widgets so that a saved notebook keeps their pictures, and a cell run twice leaves nothing behind."""
 
+import gc
 import os
 from collections.abc import Callable
 from typing import Any
@@ -19,6 +20,11 @@ _shown: dict[str, tuple[str | None, list[Callable[[], None]]]] = {}
 def in_kernel() -> bool:
     """Whether there is a front end that can show widgets."""
     return hasattr(get_ipython(), "kernel")
+
+
+if in_kernel():
+    # What is loaded by now stays for good. Searching it for garbage would stall a cell or a slider for 0.1 s at a time.
+    gc.freeze()
 
 
 def show(

@@ -59,7 +59,7 @@ def space_ticks(ax: Axes) -> None:
     if not _has_its_shape(ax):
         ax.apply_aspect()
     if ax.axison:
-        sizes = ax.bbox.size * 72 / ax.figure.dpi
+        sizes = [side * 72 / ax.figure.dpi for side in ax.bbox.size]
         for axis, size, room in zip((ax.xaxis, ax.yaxis), sizes, (38, 16), strict=True):
             if isinstance(locator := axis.get_major_locator(), AutoLocator):
                 locator.set_params(nbins=min(max(int(size / room), 2), 6))
