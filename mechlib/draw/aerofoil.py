@@ -11,7 +11,7 @@ from mechlib import draw
 from mechlib.draw.kit.ink import Point
 from mechlib.draw.kit.style import Color
 
-__all__ = ["Pose", "section", "wind"]
+__all__ = ["Pose", "outline", "section", "wind"]
 
 HINGE = 0.74
 """Where a control surface is hinged, as a fraction of the chord."""
@@ -39,7 +39,11 @@ class Pose:
 def outline(
     camber: float = 0.02, thickness: float = 0.12, start: float = 0, end: float = 1, count: int = 25
 ) -> np.ndarray:
-    """The section of unit chord, or a stretch of it. The greatest camber is at 40% of the chord."""
+    """The section of unit chord, or a stretch of it. The greatest camber is at 40% of the chord.
+
+    >>> round(float(outline(camber=0)[:, 1].max()), 2)
+    0.06
+    """
     x = start + (end - start) * (1 - np.cos(np.linspace(0, np.pi, count))) / 2
     half = 5 * thickness * (0.2969 * np.sqrt(x) + np.polyval([-0.1036, 0.2843, -0.3516, -0.126, 0], x))
     mean = camber * (1 - ((x - 0.4) / np.where(x < 0.4, 0.4, 0.6)) ** 2)

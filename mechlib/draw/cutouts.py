@@ -1,5 +1,6 @@
 """A wing box with uncovered bays, and the panels round a fuselage's window."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise, product
 
@@ -12,12 +13,13 @@ from mechlib.airframe.fuselage import FramedOpening
 from mechlib.core.formatting import significant
 from mechlib.core.scalars import deg
 from mechlib.core.units import Units
+from mechlib.draw.kit.ink import Stroke, ToPage, closed, ink
 from mechlib.draw.kit.space import View
 from mechlib.draw.kit.style import Color
 from mechlib.draw.thin.outline import floats
 from mechlib.sections.thin.section import ThinWalled
 
-__all__ = ["VIEW", "bay", "box", "flanges", "opening"]
+__all__ = ["VIEW", "bay", "box", "edge_loads", "flanges", "opening"]
 
 VIEW = View(-62 * deg, 26 * deg)
 """How ``box`` looks at a box, for placing marks of your own on it."""
@@ -90,10 +92,10 @@ def flanges(ax: Axes, result: CutOutFlows, *, scale: float = 1.0) -> None:
     """
     z = floats(result.model.stations)
     ribs = [result.rib(number) for number in range(len(z))]
-    for name, shade in (("left", draw.DEFLECTED), ("right", draw.HIGHLIGHT)):
+    for name, shade in (("left", draw.REACTION), ("right", draw.HIGHLIGHT)):
         loads = np.array(floats(getattr(rib, f"P_{name}") for rib in ribs)) * scale
         draw.diagram(ax, z, loads, color=shade)
-    draw.legend(ax, {"top left": draw.DEFLECTED, "top right": draw.HIGHLIGHT}, "bottom right")
+    draw.legend(ax, {"top left": draw.REACTION, "top right": draw.HIGHLIGHT}, "bottom right")
     for bays in result.openings:
         for rib in (bays[0] - 1, bays[-1]):
             draw.endless(ax, (z[rib], 0), (0, 1))
@@ -109,21 +111,58 @@ def opening(ax: Axes, window: FramedOpening, *, limit: float | None = None, flow
     xs, ys = (np.array([-whole, -gap, gap, whole]) / 2 for whole, gap in ((bay_width, width), (bay_height, height)))
     q, corner, above, beside = floats((window.q, window.q_corner, window.q_above, window.q_beside))
     limit = limit or max(abs(corner), abs(above), abs(beside))
+    panels: dict[float, list[np.ndarray]] = {}
     for column, row in product(range(3), repeat=2):
         if (column, row) != (1, 1):
             flow = above if column == 1 else beside if row == 1 else corner
-            low, high = np.array([xs[column], ys[row]]), np.array([xs[column + 1], ys[row + 1]])
-            draw.rectangle(ax, low, high, fill=_shade(flow, limit) if flows else draw.MATERIAL, color=draw.MUTED)
+            ring = np.column_stack([xs[column + np.array([0, 1, 1, 0])], ys[row + np.array([0, 0, 1, 1])]])
+            panels.setdefault(flow, []).append(ring)
             if flows:
-                draw.label(ax, (low + high) / 2, significant(flow, 3), "centre")
+                draw.label(ax, ring.mean(axis=0), significant(flow, 3), "centre")
+
+    def strokes(page: ToPage) -> Iterator[Stroke]:
+        for flow, rings in panels.items():
+            fill = _shade(flow, limit) if flows else draw.MATERIAL
+            yield closed(page(np.array(rings)), color=draw.MUTED, width=1, fill=fill)
+
+    ink(ax, strokes, [(xs[0], ys[0]), (xs[3], ys[3])], layer=1)
     draw.lines(
         ax, [*([(x, ys[0]), (x, ys[3])] for x in xs[1:3]), *([(xs[0], y), (xs[3], y)] for y in ys[1:3])], width=3
     )
     gap = 0.04 * max(bay_width, bay_height)
-    for way in (1, -1) if q else ():
-        x, y, reach = way * (xs[3] + gap), way * (ys[3] + gap), 0.5 * way * np.sign(q)
-        tails, tips = ([(x, end * reach * ys[3]), (end * reach * xs[3], y)] for end in (-1, 1))
-        draw.arrow(ax, tails, tips, color=draw.SHEAR)
+    if q:
+        x, y, reach = xs[3] + gap, ys[3] + gap, 0.5 * np.sign(q)
+        tails, tips = (np.array([(x, end * reach * ys[3]), (end * reach * xs[3], y)]) for end in (-1, 1))
+        draw.arrow(ax, [*tails, *-tails], [*tips, *-tips], color=draw.SHEAR)
+
+
+def edge_loads(ax: Axes, window: FramedOpening, *, scale: float) -> None:
+    """The loads in the four edge members, standing ``scale`` lengths for each unit of force off the opening's edges.
+
+    >>> draw.Picture(lambda ax: edge_loads(ax, FramedOpening(20, 200, 300, 500, 900), scale=0.01), alt="Bars.").faults()
+    []
+    """
+    sizes = floats((window.width, window.height, window.bay_width, window.bay_height))
+    (x, y, right, top), (P_s, P_f) = np.array(sizes) / 2, scale * np.abs(floats((window.P_stringer, window.P_frame)))
+    # At each corner of the opening, both members have the same sign, and it alternates from corner to corner.
+    peaks = np.array([[(0, y), (x, y + P_s), (right, y)], [(x, top), (x + P_f, y), (x, 0)]])
+    sense = floats([window.q])[0]
+
+    def strokes(page: ToPage) -> Iterator[Stroke]:
+        for way in (1, -1):
+            shade, rings = draw.signed(-way * sense), np.concatenate([peaks * (1, way), peaks * (-1, -way)])
+            yield closed(page(rings), color=shade, width=1.5, fill=shade, alpha=0.25)
+
+    ink(ax, strokes, [(-right, -top), (right, top)], layer=1.5)
+    draw.lines(
+        ax,
+        [
+            line
+            for way in (1, -1)
+            for line in ([(-right, way * y), (right, way * y)], [(way * x, -top), (way * x, top)])
+        ],
+        width=2,
+    )
 
 
 def opening_figure(window: FramedOpening, units: Units | None) -> draw.Picture:
@@ -146,4 +185,6 @@ def box_figure(result: CutOutFlows, units: Units | None) -> draw.Picture:
         draw.graph(right, xlabel=f"z{length}", ylabel=f"Flange load{force}")
         flanges(right, result)
 
-    return draw.Picture(paint, alt="A box with a cut-out and its panel flows, beside its flange loads.", panels=2)
+    return draw.Picture(
+        paint, alt="A box with a cut-out and its panel flows, beside its flange loads.", panels=2, size=(10, 3.8)
+    )

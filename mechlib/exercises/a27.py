@@ -10,6 +10,7 @@ from mechlib import N_mm, ThinWalled, deg, draw
 from mechlib.airframe import TorsionBending
 from mechlib.airframe.constraint.open_beam import TorsionBendingResult
 from mechlib.homework import Part, Problem, Range, Slip, exercise
+from mechlib.steps.constraint.wire import wire_steps
 
 _MODULI = "Take $E = 70$ GPa and $G = 26$ GPa."
 _SIZES = "The sketch gives each wall's mid-line length × thickness, in mm."
@@ -80,7 +81,7 @@ def constant(d: int, h: int, t: float) -> Problem:
                 ],
             ),
         ],
-        solution=lambda: section.steps(N_mm, find="Gamma"),
+        solution=lambda: wire_steps(section, N_mm),
     )
 
 
@@ -109,7 +110,7 @@ def tip_twist(d: int, h: int, t: float, L: int, T: int) -> Problem:
                 section.Gamma,
                 "mm^6",
                 hints=[
-                    "The shear centre is $3d^2/(6d + h)$ behind the web.",
+                    "With flanges $d$ wide on a web $h$ deep, the shear centre is $3d^2/(6d + h)$ behind the web.",
                     "By symmetry $2A_R = 0$ at the middle of the web.",
                 ],
                 slips=[
@@ -143,7 +144,7 @@ def tip_twist(d: int, h: int, t: float, L: int, T: int) -> Problem:
                 follows=lambda mu_L: free * (1 - math.tanh(mu_L) / mu_L),
             ),
         ],
-        solution=lambda: [section.steps(N_mm, find="Gamma"), result.steps(N_mm)],
+        solution=lambda: [wire_steps(section, N_mm), result.steps(N_mm)],
     )
 
 
@@ -224,7 +225,8 @@ def slit_tube(n: int) -> Problem:
         draw.scene(ax)
         draw.thin.section(ax, drawn, names=False)
         draw.thin.centres(ax, drawn, centroid=False)
-        draw.dimension(ax, (-2, 0), (0, 0), "2r", offset=-78)
+        draw.dot(ax, (0, 0), hollow=True)
+        draw.dimension(ax, (-2, -1), (0, -1), "2r", offset=-14)
 
     return Problem(
         statement=f"A tube of radius $r$ and thickness ${sp.latex(n * t)}$ is slit along its length. Its shear "
@@ -253,7 +255,7 @@ def slit_tube(n: int) -> Problem:
                 ],
             ),
         ],
-        solution=lambda: section.steps(find="Gamma"),
+        solution=lambda: wire_steps(section),
     )
 
 

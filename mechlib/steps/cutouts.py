@@ -65,11 +65,11 @@ def _open_bays(work: Working, result: CutOutFlows, bays: list[int]) -> None:
         work.let(f"q_web_{bay}", f"T_{bay}/(b*h)", "F/L")
     work.say(
         "They bend the spars in opposite directions. Call the load that this puts in the top right flange $X$, and "
-        "number it by rib. It is taken as zero at a distance $a$ into the opening."
+        "number it by rib. It is taken as zero at a distance $d$ into the opening."
     )
-    work.state(f"a_{first}", result._unloaded_at(bays) - result.model.stations[first - 1], "L")
+    work.state(f"d_{first}", result._unloaded_at(bays) - result.model.stations[first - 1], "L")
     if all(result.bay(bay).T == result.bay(first).T for bay in bays):
-        work.let(f"X_{first - 1}", f"-q_web_{first}*a_{first}", "F")
+        work.let(f"X_{first - 1}", f"-q_web_{first}*d_{first}", "F")
     else:
         work.state(f"X_{first - 1}", result.rib(first - 1).P_torque, "F")
     for bay in bays:

@@ -7,6 +7,7 @@ from scipy.integrate import quad
 
 from mechlib import ModelError, N_mm, ThinWalled
 from mechlib.airframe import TorsionBending
+from mechlib.steps.constraint.wire import wire_steps
 
 CHANNEL = ThinWalled.channel(50, 80, 2, lip=10, E=70e3, G=26e3)
 BEAM = TorsionBending(1000, CHANNEL)
@@ -104,6 +105,14 @@ def test_an_angle_ignores_restraint():
     result = TorsionBending(500, ThinWalled.angle(40, 40, 2, E=70e3, G=26e3)).clamp(0).torque(500, 1e3).solve()
     assert result.twist(500) == result.free_twist(500) == pytest.approx(result.steps()["theta"])
     assert result.stress(0)(1) == 0
+
+
+def test_the_wire_steps_use_the_chapters_symbols():
+    steps = wire_steps(CHANNEL, N_mm)
+    text = steps._repr_markdown_()
+    assert steps["Gamma"] == pytest.approx(CHANNEL.Gamma)
+    assert "omega" not in text
+    assert all(symbol in text for symbol in (r"\Gamma_R =", "(2A_{R,0})_{2}", r"\overline{2A_{R,0}}"))
 
 
 def test_steps_and_figure():

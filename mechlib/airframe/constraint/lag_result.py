@@ -70,7 +70,9 @@ class ShearLagResult(Result):
         system, unit = self._system, self._unit(boom)
         terms = [term for term in system.terms if self._lag or term.square == 0]
         strain = self._sum((unit @ term.pattern, term.amount.slope()) for term in terms)
-        return (strain - Profile.constant(system.stations.z, unit @ system.free_strain)) * (unit @ system.theory.boom_E)
+        return (strain - Profile.everywhere(system.stations.z, unit @ system.free_strain)) * (
+            unit @ system.theory.boom_E
+        )
 
     def load(self, boom: Name) -> Profile:
         """The direct load. That of a designed boom is built up from its pull at the first free end."""
@@ -82,7 +84,7 @@ class ShearLagResult(Result):
         ]
         gains += [(-unit @ loads, profile) for loads, profile in system.along]
         end, pulls = next(iter(system.end_loads.items()))
-        return self._sum(gains).integral(end) + Profile.constant(system.stations.z, unit @ pulls)
+        return self._sum(gains).integral(end) + Profile.everywhere(system.stations.z, unit @ pulls)
 
     def area(self, boom: Name, at: Scalar) -> Scalar:
         """The area that a boom has, or that it needs to work at its design stress."""
@@ -134,7 +136,7 @@ class ShearLagResult(Result):
         )
 
     def _sum(self, parts: Iterable[tuple[Scalar, Profile]]) -> Profile:
-        total = Profile.constant(self._system.stations.z)
+        total = Profile.everywhere(self._system.stations.z)
         for factor, profile in parts:
             if factor != 0:
                 total += profile * (factor.item() if isinstance(factor, np.generic) else factor)

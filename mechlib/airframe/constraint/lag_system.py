@@ -90,8 +90,8 @@ class LagSystem:
         z, sized = self.stations.z, np.array([boom not in self.model.stresses for boom in self.booms])
         if self.root is None and (~sized).sum() > len(self.sliding.kept) + 1:
             raise ModelError("With so many stresses given, the flows are known only if one end is built in.")
-        nothing, one = Profile.constant(z), self.stations.convert(1)
-        stretch = Profile.constant(z, one).integral(self.root or 0)
+        nothing, one = Profile.everywhere(z), self.stations.convert(1)
+        stretch = Profile.everywhere(z, one).integral(self.root or 0)
         strain = (self.vector(self.model.stresses) / self.theory.boom_E + self.free_strain) * (~sized).astype(int)
         terms = [Term(strain, stretch, 0, nothing)]
         causes: list[tuple[Array, Profile, dict[int, Scalar]]] = [(-self.K @ strain, stretch, {})]

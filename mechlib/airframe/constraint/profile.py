@@ -75,7 +75,7 @@ class Piece:
         return tuple((mu, b * mu**order, a * mu**order) for mu, a, b in self.waves)
 
 
-@internal("stations", "pieces", "steps", "constant", "piece_at", "raw", "scaled", "integral")
+@internal("stations", "pieces", "steps", "everywhere", "piece_at", "raw", "scaled", "integral")
 @dataclass(frozen=True, repr=False)
 class Profile:
     """Call it with a position z, or with a symbol for the formula. At a jump, ``side="left"`` looks just before z."""
@@ -90,7 +90,7 @@ class Profile:
         return cls(tuple(stations), tuple(Piece(end - start, (value,)) for (start, end), value in spans))
 
     @classmethod
-    def constant(cls, stations: Sequence[Scalar], value: Scalar = 0) -> "Profile":
+    def everywhere(cls, stations: Sequence[Scalar], value: Scalar = 0) -> "Profile":
         return cls.steps(stations, [value] * len(stations))
 
     def __call__(self, z: Scalar, side: str = "right") -> Scalar:
@@ -153,7 +153,7 @@ class Profile:
         for piece in self.pieces:
             pieces.append(piece.integral(pieces[-1](pieces[-1].length) if pieces else 0))
         total = replace(self, pieces=tuple(pieces))
-        return total - Profile.constant(self.stations, total.raw(zero_at)) if zero_at else total
+        return total - Profile.everywhere(self.stations, total.raw(zero_at)) if zero_at else total
 
     def sample(self, points: int = 41) -> tuple[np.ndarray, np.ndarray]:
         """Positions and values for a graph, closer together near the ends of each piece, where they change fastest."""

@@ -24,7 +24,7 @@ def span(ax: Axes, model: Any, *, texts: tuple[str, ...] = ()) -> None:
     []
     """
     length = number(model.length, "A drawing")
-    draw.scene(ax, (-0.08 * length, 1.12 * length), (-1, 1), equal=False)
+    draw.scene(ax, (-0.12 * length, 1.12 * length), (-1, 1), equal=False)
     draw.rectangle(ax, (0, -0.16), (length, 0.16))
     for part in getattr(model, "segments", ())[1:]:
         start, end, ratio = floats((part.start, part.end, part.GJ / model.segments[0].GJ))

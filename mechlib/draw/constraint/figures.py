@@ -14,6 +14,9 @@ from mechlib.core.units import Units
 from mechlib.draw.constraint.beams import span, twisted
 from mechlib.draw.thin.outline import floats
 
+_COLORS = (draw.INK, draw.HIGHLIGHT, draw.SHEAR, draw.DEFLECTED, draw.REACTION, draw.LOAD)
+"""Not those of tension and compression, since a curve may be either."""
+
 
 def _titled(name: str, dimension: str, units: Units | None) -> str:
     return f"{name} ({units.label(dimension)})" if units else name
@@ -22,7 +25,7 @@ def _titled(name: str, dimension: str, units: Units | None) -> str:
 def _curves(ax: Axes, profiles: Mapping[str, Any], ylabel: str, units: Units | None) -> None:
     """A name that starts with "--" is dashed."""
     draw.graph(ax, xlabel=_titled("z", "L", units), ylabel=ylabel)
-    colors = {name: draw.MUTED if name[:2] == "--" else draw.SERIES[n % 6] for n, name in enumerate(profiles)}
+    colors = {name: draw.MUTED if name[:2] == "--" else _COLORS[n % len(_COLORS)] for n, name in enumerate(profiles)}
     for name, profile in profiles.items():
         draw.curve(ax, *profile.sample(), color=colors[name], dashed=name[:2] == "--")
     if 1 < len(colors) <= 8:

@@ -27,12 +27,12 @@ def torsion_bending_steps(result: TorsionBendingResult, units: Units | None, *, 
         return work.done()
     work.step(
         "Rate of twist",
-        r"Write $\phi$ for $d\theta/dz$, so that $T = GJ\,\phi - E\Gamma_R\,\phi''$. Restrained warping fixes $\phi$, "
-        r"and a free end has $\phi' = 0$."
-        + r" Where two lengths meet, $\phi$ and $E\Gamma_R\,\phi'$ are continuous."
+        r"It obeys $T = GJ\,\theta' - E\Gamma_R\,\theta'''$. Restrained warping fixes $\theta'$, and a free end has "
+        r"$\theta'' = 0$."
+        + r" Where two lengths meet, $\theta'$ and $E\Gamma_R\,\theta''$ are continuous."
         * (len(result._parts) > 1),
     )
-    fit_to_ends(work, result.twist_rate, r"\phi", "rad/L", held_ends(result))
+    fit_to_ends(work, result.twist_rate, r"\theta'", "rad/L", held_ends(result))
     twist_of(work, result)
     if model.section is not None:
         restraints = [it.z for it in model.supports if it.warping is not None] or [*result._stations.z[1:-1], 0]
@@ -43,7 +43,7 @@ def torsion_bending_steps(result: TorsionBendingResult, units: Units | None, *, 
 def _stresses(work: Working, result: TorsionBendingResult, z: Scalar, units: Units | None) -> None:
     work.step(
         f"Direct stress at $z = {latex_value(z)}$",
-        r"The bimoment is $B = -E\Gamma_R\,\phi'$, and $\sigma_\Gamma = -2A_R\,E\,\phi' = 2A_R\,B/\Gamma_R$.",
+        r"The bimoment is $B = -E\Gamma_R\,\theta''$, and $\sigma_\Gamma = -2A_R\,E\,\theta'' = 2A_R\,B/\Gamma_R$.",
     )
     if z == 0:
         work.let("B", "-EGamma*slope_0", "F*L^2")

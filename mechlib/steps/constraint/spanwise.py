@@ -54,7 +54,7 @@ def fit_to_ends(work: Working, profile: Profile, letter: str, dimension: str, kn
     for name, piece, prime in (("p", steady, ""), ("dp", steady.slope(), "'")):
         for end, z in (("0", 0), ("L", length)):
             work.given(symbol=f"p{prime}({end})", **{f"{name}_{end}": neat(piece(z), piece(0))})
-    work.say("The conditions at the ends are")
+    work.say("The particular integral $p$ satisfies the equation by itself. The conditions at the ends are")
     for name in given:
         write(work.state, name, ends[name])
     work.say("and so")
