@@ -1,4 +1,4 @@
-"""Energy methods: the two sets of forces of a unit load and their product, trial shapes, and the balance of a blow."""
+"""Energy methods: the forces and the terms of a unit load, trial shapes, and the balance of a blow."""
 
 from typing import Any
 
@@ -16,11 +16,11 @@ from mechlib.structures.energy.ritz import RitzBeam
 from mechlib.structures.energy.unit_load import UnitLoad
 from mechlib.structures.parts import GRID, TRANSVERSE
 
-__all__ = ["balance", "contributions", "product", "weight"]
+__all__ = ["balance", "contributions", "weight"]
 
 
 def contributions(ax: Axes, work: UnitLoad, *, limit: float | None = None, times: float = 1.0) -> None:
-    """Each member coloured by the sign of its part in a displacement, and as thick as that is large against ``limit``.
+    """Each member's part in a displacement: gold if positive, green if negative, and thick if large against ``limit``.
 
     Labels show the parts ``times`` this, such as 1000 for millimetres; ``limit`` is in the labels' unit.
 
@@ -32,29 +32,14 @@ def contributions(ax: Axes, work: UnitLoad, *, limit: float | None = None, times
     structure, parts = work.real.solution.structure, floats(*work.members.values()) * times
     limit = limit or np.abs(parts).max() or 1.0
     for member, part in zip(structure.members, parts, strict=True):
-        color = draw.HIGHLIGHT if part > 0 else draw.COMPRESSION if part else draw.MUTED
+        color = draw.HIGHLIGHT if part > 0 else draw.SERIES[2] if part else draw.MUTED
         draw.line(
             ax, trace(structure, member), color=color, width=1.2 + 6 * min(abs(part) / limit, 1.3), dashed=not part
         )
         if part:
             at, way = stations(structure, member, 0.42 * floats(structure.length(member.name))[0])
-            draw.label(ax, at, significant(part, 3), left_of(way) * (1 if way[0] >= 0 else -1), color=color, gap=7)
+            draw.label(ax, at, significant(part, 3), left_of(way) * (1 if way[0] > 0 else -1), color=color, gap=7)
     supports.hinges(ax, structure)
-
-
-def product(ax: Axes, work: UnitLoad, scale: float | None = None) -> None:
-    """The curvature times the unit-load moment, along a frame. Its area is the part of the displacement from bending.
-
-    ``scale`` is the length drawn for a value of 1: hold it still under a slider.
-
-    >>> from mechlib import Frame
-    >>> result = Frame(1).joints(A=(0, 0), B=(0, 3)).members("AB").clamp("A").force("B", Fx=5).solve()
-    >>> draw.Picture(lambda ax: product(ax, result.unit_load("B", "right")), alt="A product diagram.").faults()
-    []
-    """
-    real, unit = work.real.solution, work.unit.solution
-    fields = {it.name: real.fields(it.name).curvature * unit.fields(it.name).moment for it in real.structure.members}
-    draw.frame.along_members(ax, real.structure, fields, scale, share=-0.16, labels=False)
 
 
 def balance(ax: Axes, blow: Impact, reach: float, *, length: float = 1.0, energy: float = 1.0) -> None:

@@ -28,14 +28,20 @@ from mechlib.structures.field import Field
 from mechlib.structures.parts import Distributed, Imposed, JointLoad, PointLoad, Structure, is_rigid
 from mechlib.structures.plane_result import PlaneResult
 
-__all__ = ["bar_forces", "deflected", "diagram", "model", "reactions"]
+__all__ = ["bar_forces", "deflected", "diagram", "joints", "model", "outline", "reactions"]
 
 _FIELDS = ("moment", "shear", "normal", "curvature")
 
 
-def outline(ax: Axes, structure: Structure, *, color: str = draw.INK, faint: bool = False) -> None:
-    """The members: bars thin, and rigid members thick."""
-    groups = dict[float, list[Any]]()
+def outline(ax: Axes, frame: Any, *, color: str = draw.INK, faint: bool = False) -> None:
+    """The members alone: bars thin, and rigid members thick. If ``faint``, they are all dashed.
+
+    >>> from mechlib import Frame
+    >>> ring = Frame(1).joints(A=(0, -1), B=(0, 1)).ring("A", "B")
+    >>> draw.Picture(lambda ax: outline(ax, ring), alt="A ring.").faults()
+    []
+    """
+    structure, groups = getattr(frame, "structure", frame), dict[float, list[Any]]()
     for member in structure.members:
         width = 1.0 if faint else 1.8 if member.is_bar else 6.0 if is_rigid(member.EI) else 3.2
         groups.setdefault(width, []).append(trace(structure, member))
@@ -43,11 +49,17 @@ def outline(ax: Axes, structure: Structure, *, color: str = draw.INK, faint: boo
         draw.lines(ax, lines, color=color, width=width, dashed=faint, layer=1.7 if faint else 2)
 
 
-def joints(ax: Axes, structure: Structure, *, held: bool = True) -> None:
-    """The joints' names and, if ``held``, the supports: what a diagram or the bar forces need to be read alone."""
+def joints(ax: Axes, frame: Any, *, held: bool = True) -> None:
+    """The joints' names and, if ``held``, the supports: what a diagram or the bar forces need to be read alone.
+
+    >>> from mechlib import Frame
+    >>> post = Frame(1).joints(A=(0, 0), B=(0, 3)).members("AB").clamp("A")
+    >>> draw.Picture(lambda ax: (outline(ax, post), joints(ax, post)), alt="A post.").faults()
+    []
+    """
     if held:
-        supports.supports(ax, structure)
-    supports.names(ax, structure)
+        supports.supports(ax, frame.structure)
+    supports.names(ax, frame.structure)
 
 
 def model(
@@ -117,7 +129,13 @@ def _on_arc(structure: Structure, load: Distributed, start: float, end: float, s
 
 
 def diagram(
-    ax: Axes, result: PlaneResult, field: str = "moment", scale: float | None = None, *, times: float = 1.0
+    ax: Axes,
+    result: PlaneResult,
+    field: str = "moment",
+    scale: float | None = None,
+    *,
+    times: float = 1.0,
+    labels: bool = True,
 ) -> None:
     """The "moment" or "curvature" on the tension side of each member, or the "shear" or "normal" force beside it.
 
@@ -133,7 +151,7 @@ def diagram(
     structure = result.structure
     fields = {it.name: getattr(result.solution.fields(it.name), field) for it in structure.members}
     share = -0.16 if field in ("moment", "curvature") else 0.08
-    along_members(ax, structure, fields, scale, share=share, times=times)
+    along_members(ax, structure, fields, scale, share=share, times=times, labels=labels)
 
 
 def along_members(
@@ -231,14 +249,15 @@ def frame_figure(result: PlaneResult, units: Units | None) -> draw.Picture:
         reactions(first, result, units)
         draw.scene(second, title="Deflected shape")
         deflected(second, result)
-        draw.scene(rest[-1], title=titled("Normal force, tension positive", "F"))
         if is_truss:
+            draw.scene(rest[0], title=titled("Normal force, tension positive", "F"))
             bar_forces(rest[0], result)
             return
-        diagram(rest[-1], result, "normal")
-        draw.scene(rest[0], title=titled("M, on the tension side", "F*L"))
-        diagram(rest[0], result)
+        titles = titled("M, tension side", "F*L"), titled("Shear force V", "F"), titled("Normal force N", "F")
+        for ax, field, title in zip(rest, ("moment", "shear", "normal"), titles, strict=True):
+            draw.scene(ax, title=title)
+            diagram(ax, result, field)
 
-    what = "truss, its bar forces" if is_truss else "frame, its bending moments, its normal forces"
+    what = "truss, its bar forces" if is_truss else "frame, its bending moments, shear forces and normal forces"
     alt = f"A loaded {what} and its deflected shape."
-    return draw.Picture(paint, alt=alt, panels="AA;CB" if is_truss else "AB;CD", size=(9, 6.6))
+    return draw.Picture(paint, alt=alt, panels="AA;CB" if is_truss else "AAABBB;CCDDEE", size=(9, 6.6))

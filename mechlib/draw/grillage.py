@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 from matplotlib.axes import Axes
+from numpy.typing import ArrayLike
 
 from mechlib import draw
 from mechlib.core.errors import ModelError
@@ -18,16 +19,20 @@ from mechlib.structures.grillage import Grillage
 from mechlib.structures.grillage_result import GrillageResult
 from mechlib.structures.parts import Distributed, JointLoad, Structure
 
-__all__ = ["deflected", "diagram", "model"]
+__all__ = ["deflected", "diagram", "model", "seen"]
 
 VIEW = View(azimuth=28 * deg, elevation=27 * deg, up="z")
 _FIELDS = ("moment", "torque", "shear")
 
 
-def seen(plan: np.ndarray, height: float | np.ndarray = 0.0) -> np.ndarray:
-    """Points or directions of the plan, raised by a height, as they fall on the page."""
-    plan = np.asarray(plan, float)
-    return VIEW(np.concatenate([plan, np.broadcast_to(height, plan.shape[:-1])[..., None]], axis=-1))
+def seen(plan: ArrayLike, height: float | np.ndarray = 0.0) -> np.ndarray:
+    """Points or directions of the plan, raised by a height, as they fall on the page.
+
+    >>> seen((0, 0), 2).round(3).tolist()
+    [0.0, 1.782]
+    """
+    points = np.asarray(plan, float)
+    return VIEW(np.concatenate([points, np.broadcast_to(height, points.shape[:-1])[..., None]], axis=-1))
 
 
 def _outline(ax: Axes, structure: Structure, *, faint: bool = False) -> None:

@@ -80,6 +80,12 @@ def work(ax: Axes, mechanism: VirtualMechanism, names: list[str] | None = None, 
     """On a graph, a bar for the work of each load, and one for the released force, when the release opens by ``times``.
 
     A reaction's bar cancels the others. An internal force's bar equals their sum.
+
+    >>> from mechlib import Beam
+    >>> from mechlib.structures import release_support
+    >>> mechanism = release_support(Beam(4, EI=1).pin(0).roller(4).force(1, -8), 4)
+    >>> draw.Picture(lambda ax: work(ax, mechanism, ["W"]), alt="Two bars of work.").faults()
+    []
     """
     terms, beams = mechanism.terms, mechanism.structure.freedoms == TRANSVERSE
     places = [f"x = {significant(it.point[0], 3)}" if beams else draw.literal(it.place) for it in terms]

@@ -19,6 +19,9 @@ from mechlib.structures.williot.placing import Line
 
 __all__ = ["active", "diagram", "displaced", "paper"]
 
+_MOHR = draw.SERIES[2]
+"""The colour of the turned copy."""
+
 
 def _floats(williot: WilliotDiagram, values: Iterable[Any]) -> np.ndarray:
     return floats(*map(williot.result.solution.algebra.export, values))
@@ -32,7 +35,15 @@ def _extent(williot: WilliotDiagram, mohr: bool) -> np.ndarray:
 
 
 def paper(ax: Axes, williot: WilliotDiagram, *, times: float = 1.0, unit: str = "", title: str = "") -> None:
-    """Make a panel squared paper, large enough for the whole diagram. For a fixed scale, use ``draw.graph``."""
+    """Make a panel squared paper, large enough for the whole diagram. For a fixed scale, use ``draw.graph``.
+
+    >>> from mechlib import Truss
+    >>> from mechlib.structures import williot_diagram
+    >>> truss = Truss(EA=1000).joints(A=(0, 0), B=(0, 3), C=(4, 0)).bars("AC", "BC").pin("A").pin("B")
+    >>> built = williot_diagram(truss.force("C", Fy=-3).solve())
+    >>> draw.Picture(lambda ax: (paper(ax, built), diagram(ax, built)), alt="A diagram.").faults()
+    []
+    """
     points = _extent(williot, mohr=True) * times
     margin = 0.13 * (np.ptp(points, axis=0).max() or 1.0)
     x, y = zip(points.min(axis=0) - margin, points.max(axis=0) + margin, strict=True)
@@ -83,7 +94,7 @@ def diagram(
             start = primed[joint] - _floats(williot, line.end) * times
             _segments(williot, line, times, strokes, labels if bar_names else {}, origin=start)
             dashes = _dashes(start, floats(*williot.mohr_point(joint)) * times, _floats(williot, line.direction), size)
-            strokes.setdefault((draw.SHEAR, True), []).append(dashes)
+            strokes.setdefault((_MOHR, True), []).append(dashes)
     for (color, dashed), lines in strokes.items():
         width = 3.6 if not dashed else 1.8 if color == draw.HIGHLIGHT else 1.1
         draw.lines(ax, lines, color=color, width=width, dashed=dashed, layer=2 if dashed else 2.4)
@@ -121,8 +132,8 @@ def _turned_copy(ax: Axes, williot: WilliotDiagram, times: float) -> dict[str, n
     correction: Any = williot.correction
     points = {it: floats(*williot.mohr_point(it)) * times for it in williot.order if it in correction.offsets}
     members = [it for it in williot.result.structure.members if {it.start, it.end} <= points.keys()]
-    draw.lines(ax, [[points[it.start], points[it.end]] for it in members], color=draw.SHEAR, width=1.4, layer=1.8)
-    draw.dot(ax, np.array(list(points.values())), color=draw.SHEAR, size=6)
+    draw.lines(ax, [[points[it.start], points[it.end]] for it in members], color=_MOHR, width=1.4, layer=1.8)
+    draw.dot(ax, np.array(list(points.values())), color=_MOHR, size=6)
     return points
 
 
@@ -138,14 +149,24 @@ def _points(ax: Axes, primed: dict[str, np.ndarray], copy: dict[str, np.ndarray]
     draw.dot(ax, (0, 0), size=13, hollow=True)
     draw.dot(ax, np.array([(0, 0), *primed.values()]), size=6)
     for at, names in groups:
-        side, color = ("left", draw.SHEAR) if names[0].endswith("_0") else ("above right", draw.INK)
+        side, color = ("left", _MOHR) if names[0].endswith("_0") else ("above right", draw.INK)
+        if color == draw.INK and -0.2 * size < at.min() <= at.max() < 0:  # Above and to the right of it lies the pole.
+            side = "below left"
         if copy and names[0] == "O":  # Segments and the turned copy crowd the pole.
             side, names = "above left", names[:1]
         draw.label(ax, at, ", ".join(names if len(names) < 4 else [*names[:2], "…"]), side, color=color, gap=6)
 
 
 def active(ax: Axes, williot: WilliotDiagram, count: int) -> None:
-    """On the truss, fill in the first ``count`` joints, and light the newest with the bars that placed it."""
+    """On the truss, fill in the first ``count`` joints, and light the newest with the bars that placed it.
+
+    >>> from mechlib import Truss
+    >>> from mechlib.structures import williot_diagram
+    >>> truss = Truss(EA=1000).joints(A=(0, 0), B=(0, 3), C=(4, 0)).bars("AC", "BC").pin("A").pin("B")
+    >>> built = williot_diagram(truss.force("C", Fy=-3).solve())
+    >>> draw.Picture(lambda ax: (model(ax, truss), active(ax, built, 3)), alt="C is placed.").faults()
+    []
+    """
     structure = williot.result.structure
     places, shown = places_of(structure), list(williot.placements.values())[:count]
     if not shown:
@@ -162,7 +183,15 @@ def active(ax: Axes, williot: WilliotDiagram, count: int) -> None:
 def displaced(
     ax: Axes, williot: WilliotDiagram, scale: float, *, count: int | None = None, correction: float = 1.0
 ) -> None:
-    """The truss with its first ``count`` joints moved ``scale`` times as far, and this much of the correction."""
+    """The truss with its first ``count`` joints moved ``scale`` times as far, and this much of the correction.
+
+    >>> from mechlib import Truss
+    >>> from mechlib.structures import williot_diagram
+    >>> truss = Truss(EA=1000).joints(A=(0, 0), B=(0, 3), C=(4, 0)).bars("AC", "BC").pin("A").pin("B")
+    >>> built = williot_diagram(truss.force("C", Fy=-3).solve())
+    >>> draw.Picture(lambda ax: displaced(ax, built, 10), alt="A displaced truss.").faults()
+    []
+    """
     structure, places = williot.result.structure, places_of(williot.result.structure)
     moved = {
         joint: places[joint] + scale * (floats(*williot.point(joint)) - correction * floats(*williot.mohr_point(joint)))
@@ -194,6 +223,6 @@ def williot_figure(williot: WilliotDiagram, units: Units | None, count: int | No
         displaced(shape, williot, scale, count=count)
         held = f", {draw.literal(williot.held)} held" if williot.held else ""
         paper(squared, williot, times=fitted / reach, unit=unit, title=name + held)
-        diagram(squared, williot, count, times=fitted / reach, bar_names=len(williot.order) < 9)
+        diagram(squared, williot, count, times=fitted / reach, bar_names=len(williot.order) < 7)
 
     return draw.Picture(paint, alt=f"A truss, its displaced shape and its {name}.", panels="AB;CB", size=(9, 5.4))

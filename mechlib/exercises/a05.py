@@ -23,7 +23,7 @@ def _panel(width: float, height: float, area: float) -> Truss:
 
 
 def _sketch_panel(ax: Axes, truss: Truss, labels: list[str]) -> None:
-    _, width, height = truss.structure.joint("C")
+    width, height = truss.points["C"]
     draw.scene(ax)
     draw.frame.model(ax, truss, N_mm, labels=labels)
     draw.dimension(ax, (0, 0), (width, 0), f"{width} mm", -34)
@@ -58,13 +58,13 @@ def truss(P: int, a: int, area: int) -> Problem:
                 "mm",
                 hints=[
                     "Find the bar forces joint by joint, from C.",
-                    "Do so again for a unit load alone. Add up $N_0 N_1 L/(EA)$.",
+                    "Do so again for a unit load alone. Add up $F_0 F_1 L/(EA)$.",
                 ],
                 slips=[
                     Slip(down.value / 2, _HALF),
                     Slip(
                         sum(map(abs, down.members.values())),
-                        "In DC, $N_0$ and $N_1$ differ in sign: its term subtracts.",
+                        "In DC, $F_0$ and $F_1$ differ in sign: its term subtracts.",
                     ),
                 ],
             ),
@@ -90,7 +90,7 @@ def truss(P: int, a: int, area: int) -> Problem:
                 ],
             ),
         ],
-        solution=lambda: [it.steps(N_mm, statics=False) for it in (down, between, right)],
+        solution=lambda: [it.steps(N_mm, statics=False, bar_force="F") for it in (down, between, right)],
     )
 
 
@@ -253,28 +253,28 @@ def heated_bar(width: int, area: int, dT: int) -> Problem:
         size=(5.2, 3.2),
         parts=[
             Part(
-                "N_BD",
+                "F_BD",
                 "Force in BD",
                 force,
                 "N",
-                hints=["Cut BD, and put a unit tension in it.", r"$\alpha\,\Delta T L_{BD} + R\sum N_1^2 L/(EA) = 0$."],
+                hints=["Cut BD, and put a unit tension in it.", r"$\alpha\,\Delta T L_{BD} + R\sum F_1^2 L/(EA) = 0$."],
                 slips=[
                     Slip(
-                        unyielding.solve().force("BD"), "BD itself has $N_1 = 1$: its own $L/(EA)$ belongs in the sum."
+                        unyielding.solve().force("BD"), "BD itself has $F_1 = 1$: its own $L/(EA)$ belongs in the sum."
                     ),
                     Slip(-_E * area * 23e-6 * dT, "That is for a bar between rigid walls. The other five bars give."),
                 ],
             ),
             Part(
-                "N_CD",
+                "F_CD",
                 "Force in CD",
                 result.force("CD"),
                 "N",
                 hints=["Resolve at D."],
-                follows=lambda N_BD: -0.8 * N_BD,
+                follows=lambda F_BD: -0.8 * F_BD,
             ),
         ],
-        solution=lambda: result.steps(N_mm, displacements=False, integrals=True),
+        solution=lambda: result.steps(N_mm, displacements=False, integrals=True, bar_force="F"),
     )
 
 
@@ -340,8 +340,8 @@ def gap(gap: float, area: int, P: int) -> Problem:
         work.let("P_c", "g/f", "F")
         work.step("The rest of the load acts on the redundant panel", "Least work gives BD a share $k$ of it.")
         work.state("k", tight / (P * 1e3))
-        work.let("N_BD", "k*(P - P_c)", "F")
-        return [closing.steps(N_mm, statics=False), work.done()]
+        work.let("F_BD", "k*(P - P_c)", "F")
+        return [closing.steps(N_mm, statics=False, bar_force="F"), work.done()]
 
     return Problem(
         statement=f"All bars have an area of {area} mm² and $E = 70$ GPa. BD takes no force until B and D have come "
@@ -367,7 +367,7 @@ def gap(gap: float, area: int, P: int) -> Problem:
                 ],
             ),
             Part(
-                "N_BD",
+                "F_BD",
                 "The final force in BD, tension positive",
                 result.force("BD"),
                 "N",

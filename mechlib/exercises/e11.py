@@ -104,7 +104,7 @@ def clip(W: int, b: int, R: int, d: float) -> Problem:
 
     def sketch(ax: Axes) -> None:
         draw.scene(ax)
-        draw.frame.outline(ax, model.structure)
+        draw.frame.outline(ax, model)
         for way in (1, -1):
             draw.force(ax, (-b, way * R), (0, way), f"{W} N", pull=True, length=24)
         draw.dimension(ax, (-b, -R), (0, -R), f"{b} mm", 14)

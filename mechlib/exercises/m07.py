@@ -35,9 +35,10 @@ def _sketch(
     """The truss, dimensioned between these coordinates in metres. ``text`` replaces every dimension."""
     draw.scene(ax)
     draw.frame.model(ax, truss, _UNITS, labels=labels)
+    hanging = any(hasattr(load, "joint") for load in truss.structure.loads)
     low, left = 1000 * min(ys), 1000 * min(xs)
     for a, b in pairwise(xs):
-        draw.dimension(ax, (1000 * a, low), (1000 * b, low), text or f"{b - a:.3g} m", -74)
+        draw.dimension(ax, (1000 * a, low), (1000 * b, low), text or f"{b - a:.3g} m", -80 if hanging else -42)
     for a, b in pairwise(ys):
         draw.dimension(ax, (left, 1000 * a), (left, 1000 * b), text or f"{b - a:.3g} m", 44)
 

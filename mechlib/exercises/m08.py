@@ -512,7 +512,7 @@ def inclined(F: int, lean: tuple[float, float], EI: int) -> Problem:
                 tip.phi,
                 "rad",
                 hints=["The moment at A is the force times the horizontal distance.", "$M/EI$ is a triangle along AB."],
-                slips=[Slip(tip.phi * short, projected)],
+                slips=[Slip(result.rotation("B") * short, projected)],
             ),
             Part(
                 "u_z",

@@ -3,7 +3,7 @@
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import as_text
 from mechlib.core.units import Units
-from mechlib.steps.members.pad import Equation, Pad, Term
+from mechlib.steps.members.pad import Equation, Pad, Term, checked_letter
 from mechlib.steps.members.redundants import find_redundants, state_extra_extensions
 from mechlib.steps.members.statics import Statics, force_terms
 from mechlib.steps.members.tables import formula_table
@@ -17,12 +17,17 @@ from mechlib.structures.varying import Varying
 
 
 def frame_steps(
-    result: PlaneResult, units: Units | None, *, displacements: bool = True, integrals: bool = False
+    result: PlaneResult,
+    units: Units | None,
+    *,
+    displacements: bool = True,
+    integrals: bool = False,
+    bar_force: str = "N",
 ) -> Steps:
     """A truss is solved joint by joint, and a frame by cuts and the moment-area theorems.
 
     With ``displacements=False`` the steps stop at the forces. ``integrals`` lists each member's part in the gaps at
-    the redundants.
+    the redundants. ``bar_force`` is the letter of a normal force, for a book that writes F.
     """
     structure = result.structure
     loaded_bars = any(isinstance(load, Distributed | PointLoad) for load in structure.loads)
@@ -33,21 +38,21 @@ def frame_steps(
         units,
         result.solution.algebra,
     )
-    statics = Statics(pad, result.solution, result.notation)
+    statics = Statics(pad, result.solution, result.notation._replace(normal=checked_letter(bar_force, "bar_force")))
     state_extra_extensions(pad, result)
     redundants = find_redundants(statics, integrals=integrals)
     if is_truss:
         _bar_forces(statics, redundants)
     else:
         statics.find_reactions(redundants)
-        _member_forces(statics)
+        _member_forces(statics, redundants)
     if displacements:
         (_truss_displacements if is_truss else _frame_displacements)(statics)
     return pad.done()
 
 
-def _member_forces(statics: Statics) -> None:
-    pad, structure = statics.pad, statics.structure
+def _member_forces(statics: Statics, redundants: set[str]) -> None:
+    pad, structure, N = statics.pad, statics.structure, statics.notation.normal
     pad.step(
         "Forces in the members",
         "Cut a member and balance one part. Each member has its own $x$, from its first joint; seen with that joint on "
@@ -60,17 +65,17 @@ def _member_forces(statics: Statics) -> None:
     formula_table(
         pad,
         structure,
-        {it: {name: getattr(own, kinds[it]) for name, own in fields.items()} for it in kinds},
+        {N if it == "N" else it: {name: getattr(own, kinds[it]) for name, own in fields.items()} for it in kinds},
         statics.solution,
     )
     for member in structure.members:
         name, length = member.name, statics.element(member.name).length
-        wanted = [("N", f"N_{label(name)}", 0 * length, "right")] if member.is_bar or not is_rigid(member.EA) else []
+        wanted = [("N", f"{N}_{label(name)}", 0 * length, "right")] if member.is_bar or not is_rigid(member.EA) else []
         for joint, at, side in (
             () if member.is_bar else ((member.start, 0 * length, "right"), (member.end, length, "left"))
         ):
             wanted.append(("M", f"M_{label(name)}_{label(joint)}", at, side))
-        for which, symbol, at, side in wanted:
+        for which, symbol, at, side in (it for it in wanted if it[1] not in redundants):
             terms, dimension = statics.section(name, at, side, which), "F*L" if which == "M" else "F"
             if terms is None:
                 pad.state(symbol, getattr(fields[name], kinds[which])(statics.algebra.export(at)), dimension)
@@ -112,24 +117,20 @@ def _movement_names(statics: Statics, joint: str) -> tuple[str, str]:
 
 
 def _bar_forces(statics: Statics, redundants: set[str]) -> None:
-    pad, structure = statics.pad, statics.structure
+    pad, structure, N = statics.pad, statics.structure, statics.notation.normal
     unknowns = {it.name: "F" for it in statics.reactions if it.name not in redundants}
     if len(unknowns) == 3:
         statics.find_reactions(redundants)
         unknowns = {}
     pad.step("Bar forces, joint by joint", "Take every bar to be in tension, so that it pulls on its joints.")
-    for member in structure.members:
-        if (released := f"X_N_{label(member.name)}") in redundants:
-            pad.let(f"N_{label(member.name)}", released, "F")
-        else:
-            unknowns[f"N_{label(member.name)}"] = "F"
+    unknowns |= {name: "F" for it in structure.members if (name := f"{N}_{label(it.name)}") not in redundants}
     equations = []
     for joint in structure.points:
         for x, y, way in ((1, 0, "to the right"), (0, 1, "upwards")):
             terms = force_terms(statics.on({joint}), x, y)
             for member in structure.members_at(joint):
                 bar, sense = statics.element(member.name), 1 if member.start == joint else -1
-                terms.append((f"N_{label(member.name)}", (bar.cos * x + bar.sin * y) * sense))
+                terms.append((f"{N}_{label(member.name)}", (bar.cos * x + bar.sin * y) * sense))
             equations.append(Equation(f"Joint {as_text(joint)}, {way}", terms))
     pad.solve(equations, unknowns)
 
@@ -140,7 +141,7 @@ def _truss_displacements(statics: Statics) -> None:
     def movement(joint: str, direction: tuple[Number, ...]) -> list[Term]:
         return list(zip(_movement_names(statics, joint), (direction[0], direction[1] * up), strict=True))
 
-    pad.step("Changes of length", r"$\Delta l = N\,l/EA$, and any imposed change.")
+    pad.step("Changes of length", rf"$\Delta l = {statics.notation.normal}\,l/EA$, and any imposed change.")
     equations = support_conditions(statics, movement)
     for member in structure.members:
         bar, tag = statics.element(member.name), label(member.name)
@@ -154,7 +155,9 @@ def _truss_displacements(statics: Statics) -> None:
             pad.state(f"Delta_l_{tag}", fields.elongation, "L", symbol=symbol)
         else:
             over = (statics.algebra.convert(member.EA),)
-            pad.total(f"Delta_l_{tag}", [(f"N_{tag}", bar.length)], "L", over=over, symbol=symbol)
+            pad.total(
+                f"Delta_l_{tag}", [(f"{statics.notation.normal}_{tag}", bar.length)], "L", over=over, symbol=symbol
+            )
         terms = [*movement(member.end, (bar.cos, bar.sin)), *movement(member.start, (-bar.cos, -bar.sin))]
         equations.append(Equation(f"Bar {as_text(member.name)}", [*terms, (-1, f"Delta_l_{tag}")]))
     pad.step("Displacements of the joints", "Along each bar, its ends move apart by its change of length.")

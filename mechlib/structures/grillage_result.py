@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from mechlib.core.formatting import significant
 from mechlib.core.results import Result, quantity
 from mechlib.core.scalars import Scalar, scalar
 from mechlib.core.tables import Row
@@ -45,6 +46,9 @@ class GridMember:
     deflection = property(lambda self: self._fields.deflection.named("w"), doc="The deflection, upwards.")
     slope = property(lambda self: self._fields.slope, doc="The slope along the member.")
     twist = property(lambda self: self._fields.axial_displacement.named("phi", "rad"), doc="The angle of twist.")
+
+    def __repr__(self) -> str:
+        return f"Member of length {significant(self.length)}: ask for its moment, torque, shear, deflection or twist"
 
 
 @dataclass(frozen=True, repr=False)

@@ -34,6 +34,7 @@ class JointedModel(EnergyModel):
     """Joints are named by a string or a whole number, and a member from A to B is "AB" unless it is given a name."""
 
     _freedoms: tuple[str, ...] = PLANE
+    _on_a_member = "To load it, give at=, the distance from its start."
 
     def joint(self, name: Name, x: Scalar, y: Scalar) -> Self:
         """A joint at (x, y)."""
@@ -64,6 +65,9 @@ class JointedModel(EnergyModel):
         if loose := [name for name in joints if name not in used]:
             raise ModelError(f"No member reaches joint {listed(loose)}. Connect it, or leave it out.")
         supports, loads = self._parts(Support), self._loads()
+        for load in loads:
+            if isinstance(load, JointLoad) and load.joint in members and load.joint not in joints:
+                raise ModelError(f"{load.joint} is a member, not a joint. {self._on_a_member}")
         for part in (*supports, *loads):
             look_up(*((joints, part.joint, "joint") if hasattr(part, "joint") else (members, part.member, "member")))
         if curved := [it for it in members.values() if it.arc is not None]:

@@ -13,6 +13,8 @@ class Notation(NamedTuple):
     rotation: str = "theta"
     tension_side: bool = False
     """Whether a beam's moment diagram is drawn on the side in tension, so that sagging lies below the axis."""
+    normal: str = "N"
+    """The letter of a bar's force."""
 
 
 def label(name: str) -> str:

@@ -229,7 +229,10 @@ def is_rigid(stiffness: Profile) -> bool:
 def look_up(known: dict[str, Any], name: object, kind: str) -> Any:
     """The thing of this name, or an error that lists the names there are."""
     if (found := known.get(str(name))) is None:
-        raise ModelError(f"There is no {kind} named {name!r}. The {kind}s are {listed(list(known), 20) or 'none'}.")
+        names = listed(list(known), 20) or "none"
+        turned = "-".join(reversed(str(name).split("-"))) if "-" in str(name) else str(name)[::-1]
+        hint = f" Its direction sets its signs, so write {turned!r}." * (kind == "member" and turned in known)
+        raise ModelError(f"There is no {kind} named {name!r}. The {kind}s are {names}.{hint}")
     return found
 
 

@@ -149,7 +149,7 @@ class PlaneResult(JointedResult):
         return self.structure.member(name).name
 
     def _rows(self) -> list[Row]:
-        rows, (up, vertical, _, turn, _) = [], self.notation
+        rows, (up, vertical, _, turn, *_) = [], self.notation
         for joint in self.solution.system.reactions:
             held = [r.direction for it in self.structure.supports if it.joint == joint for r in it.restraints]
             x, y, moment = self.solution.reaction(joint)

@@ -22,6 +22,8 @@ class Truss(PlaneModel):
     (-10.0, 0.064)
     """
 
+    _on_a_member = "A truss is loaded at its joints; a Frame takes loads between them."
+
     def __init__(self, EA: Any = None) -> None:
         super().__init__(EA=building.section_stiffness(EA, "EA"))
 

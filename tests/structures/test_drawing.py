@@ -6,6 +6,7 @@ from mechlib import Beam, Frame, ModelError, Truss, draw, kN_m
 from mechlib.books.mechanics import beams
 from mechlib.draw.canvas import Canvas, Sheet
 from mechlib.draw.kit.ink import Ink
+from mechlib.draw.members.supports import ground_side, places_of
 from tests.structures.random_models import build, random_beam, random_frame
 
 
@@ -52,3 +53,16 @@ def test_an_unloaded_truss_and_an_exact_beam_can_be_drawn_but_symbols_cannot():
     assert Beam(sp.Integer(4), 1).clamp(0).force(4, -1).solve().figure().faults() == []
     with pytest.raises(ModelError, match="give a value for F"):
         truss.force("C", Fx=sp.Symbol("F")).solve().figure()
+
+
+def test_a_bar_is_pinned_on_the_joint_of_a_rigid_body(monkeypatch):
+    truss = Truss(1).joints(A=(0, 0), B=(2, 0), C=(4, 0), D=(0, 2)).rigid("A", "B", "C").bars("DB").pin("A").pin("D")
+    circles = []
+    monkeypatch.setattr(draw, "hinge", lambda ax, points: circles.extend(map(tuple, points)))
+    draw.Picture(lambda ax: draw.frame.model(ax, truss), alt="A tied beam.").faults()
+    assert set(circles) == set(truss.points.values())
+
+
+def test_pins_one_above_the_other_stand_on_a_wall():
+    truss = Truss(1).joints(A=(0, 0), B=(0, 3), C=(4, 0)).bars("AC", "BC").pin("A").pin("B").structure
+    assert [tuple(ground_side(truss, places_of(truss), it)) for it in truss.supports] == [(-1, 0), (-1, 0)]

@@ -145,3 +145,13 @@ def test_a_mechanism_hidden_by_square_roots():
 def test_impossible_input_is_named(attempt, message):
     with pytest.raises(ModelError, match=message):
         attempt()
+
+
+def test_a_first_users_slips_get_advice():
+    frame = Frame(1).joints(A=(0, 0), B=(0, 3)).members("AB").clamp("A")
+    with pytest.raises(ModelError, match="give at="):
+        frame.force("AB", Fx=1).solve()
+    with pytest.raises(ModelError, match="write 'AB'"):
+        frame.distributed("BA", 1).solve()
+    with pytest.raises(AttributeError, match=r"call \.solve\(\) first"):
+        frame.displacement("B")

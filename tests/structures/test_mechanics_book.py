@@ -93,3 +93,7 @@ def test_elastic_curve_gives_back_its_beam(number, ends):
     result = forget_me_not(number).beam.solve()
     curve = ElasticCurve(result.w(x), L, EI)
     assert (curve.ends, curve.q, sp.simplify(curve.M - result.M(x))) == (ends, result.q(0), 0)
+
+
+def test_points_are_in_the_books_own_axes():
+    assert Frame(1).joints(A=(0, 0), B=(2, -3)).points == {"A": (0, 0), "B": (2, -3)}

@@ -8,6 +8,7 @@ import sympy as sp
 
 from mechlib import RIGID, Beam, Frame, ModelError, Truss, kN_m
 from mechlib.books.mechanics import beams, frames
+from mechlib.steps.members.tables import field_rows
 from tests.structures.random_models import build, random_beam, random_frame
 
 L, a, b, q, F, EI, EA, k, x = sp.symbols("L a b q F EI EA k x")
@@ -44,7 +45,7 @@ def check_beam(result, **options):
 
 
 def check_frame(result):
-    (up, vertical, _, turn, _), solution, expected = result.notation, result.solution, {}
+    (up, vertical, _, turn, *_), solution, expected = result.notation, result.solution, {}
     for joint, _, _ in result.structure.joints:
         u, v, rotation = map(solution.algebra.export, solution.movement(joint))
         expected |= {f"u_x_{joint}": u, f"u_{vertical}_{joint}": up * v}
@@ -139,3 +140,31 @@ def test_names_stay_text():
     truss = Truss(1).joint("$<b>", 0, 0).joint("é 1", 4, 0).joint(3, 0, 3).bars(("$<b>", 3), ("é 1", 3))
     result = truss.pin("$<b>").pin("é 1").force(3, Fx=1).solve()
     assert "<b>" not in result.steps()._repr_markdown_() + result._repr_markdown_()
+
+
+def braced_panel():
+    panel = Truss(1000).joints(A=(0, 0), B=(4, 0), C=(4, 3), D=(0, 3)).bars("AB", "BC", "CD", "DA", "AC", "BD")
+    return panel.pin("A").roller("B").force("C", Fx=10)
+
+
+def test_a_redundant_bar_goes_by_its_own_force_in_any_letter():
+    result = braced_panel().solve()
+    steps = result.steps(bar_force="F")
+    assert [steps[f"F_{bar}"] for bar in result.forces] == pytest.approx(list(result.forces.values()))
+    assert r"\sum \frac{F_i\,F_j\,L}{EA}" in steps._repr_markdown_()
+    assert "N_" not in steps._repr_markdown_() + result.unit_load("C").steps(bar_force="F")._repr_markdown_()
+    with pytest.raises(ModelError, match="one letter"):
+        result.steps(bar_force="F_0")
+
+
+def test_unit_load_integrals_take_another_coordinate():
+    text = Beam(4, 1).clamp(0).force(4, -2).solve().unit_load(4).steps(along="z")._repr_markdown_()
+    assert "0 < z < 4" in text
+    assert not re.search(r"(?<![a-z])d?x(?![a-z])", text)
+
+
+def test_exact_fields_of_different_solves_share_a_table():
+    L, F, q, EI = sp.symbols("L F q EI", positive=True)
+    first = Beam(L, 1).clamp(0).force(L, -F).solve().shear
+    second = Beam(L, EI).stiffness(0, L / 2, 2 * EI).clamp(0).distributed(L / 2, L, -q).solve().load
+    assert [row[1:] for row in field_rows([first, second])] == [["$F$", "$0$"], ["$F$", "$- q$"]]

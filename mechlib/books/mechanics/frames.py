@@ -5,6 +5,7 @@ from typing import Any, Self
 
 from mechlib.books.mechanics.beams import NOTATION, downwards
 from mechlib.core.errors import ModelError
+from mechlib.core.formatting import significant
 from mechlib.core.results import Result, quantity
 from mechlib.core.scalars import Scalar, scalar
 from mechlib.structures import frame, plane_result
@@ -54,6 +55,9 @@ class Member:
     phi = property(lambda self: self._fields.rotation.named("phi"), doc="The rotation, anticlockwise.")
     u = property(lambda self: self._fields.axial_displacement, doc="The displacement along the member.")
     w = property(lambda self: -self._fields.deflection.named("w"), doc="The displacement along its own z.")
+
+    def __repr__(self) -> str:
+        return f"Member of length {significant(self.length)}: ask for its N, V, M, kappa, phi, u or w"
 
 
 @dataclass(frozen=True, repr=False)

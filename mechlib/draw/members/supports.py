@@ -21,7 +21,10 @@ def floats(*values: Any) -> np.ndarray:
 
 
 def places_of(structure: Structure) -> dict[str, np.ndarray]:
-    return {name: floats(x, y) for name, x, y in structure.joints}
+    """Worked out once for each structure, since every part of a drawing asks."""
+    if "_places" not in (kept := vars(structure)):
+        kept["_places"] = {name: floats(x, y) for name, x, y in structure.joints}
+    return kept["_places"]
 
 
 def size_of(places: Places) -> float:
@@ -30,7 +33,7 @@ def size_of(places: Places) -> float:
 
 def stations(structure: Structure, member: Member, at: Any) -> tuple[np.ndarray, np.ndarray]:
     """The points at these distances along a member, and its direction: on an arc, one for each point."""
-    start, end = (floats(*structure.joint(name)[1:]) for name in (member.start, member.end))
+    start, end = (places_of(structure)[name] for name in (member.start, member.end))
     if member.arc is None:
         return start + np.multiply.outer(at, unit(end - start)), unit(end - start)
     x, y, angle = floats(*member.arc)
@@ -43,7 +46,7 @@ def stations(structure: Structure, member: Member, at: Any) -> tuple[np.ndarray,
 def trace(structure: Structure, member: Member) -> np.ndarray:
     """Enough points to draw a member."""
     if member.arc is None:
-        return np.array([floats(*structure.joint(name)[1:]) for name in (member.start, member.end)])
+        return np.array([places_of(structure)[name] for name in (member.start, member.end)])
     return stations(structure, member, np.linspace(0, floats(structure.length(member.name))[0], 49))[0]
 
 
@@ -73,9 +76,20 @@ def ground_side(structure: Structure, places: Places, support: Support) -> np.nd
     if support.kind == "rotational_spring":
         return clearest(_SQUARE[[3, 0, 1, 2]], taken, 0.1)
     if support.kind == "pin":
-        return clearest(_SQUARE, taken, 0.3)
+        if wall := _wall(structure, places, support.joint):
+            return floats(wall, 0)
+        return _SQUARE[3] if np.allclose(taken, _SQUARE[0]) else clearest(_SQUARE, taken, 0.3)
     lower = -held if held[1] > 0 or (held[1] == 0 and held[0] > 0) else held
     return clearest(np.array([lower, -lower]), taken, -1 if support.kind == "guide" or not held[1] else 0.5)
+
+
+def _wall(structure: Structure, places: Places, joint: str) -> int:
+    """The side, -1 or 1, on which two pins one above the other have a wall, or 0 if they have none."""
+    x = places[joint][0]
+    if sum(it.kind == "pin" and places[it.joint][0] == x for it in structure.supports) < 2:
+        return 0
+    sides = {int(np.sign(x - at[0])) for at in places.values()} - {0}
+    return sides.pop() if len(sides) == 1 else 0
 
 
 def supports(ax: Axes, structure: Structure, moved: Places | None = None) -> None:
@@ -90,12 +104,15 @@ def supports(ax: Axes, structure: Structure, moved: Places | None = None) -> Non
 
 
 def hinges(ax: Axes, structure: Structure, moved: Places | None = None) -> None:
-    """A circle on a joint at which every member is hinged, or else just beside the joint on each one that is."""
+    """A circle on a joint or, where some members stay rigidly joined there, just beside it on each that is hinged."""
     places, points = moved or places_of(structure), []
     for joint, at in places.items():
         meeting = structure.members_at(joint)
         loose = [not is_rigid(member.fixity[member.end == joint]) for member in meeting]
-        if all(loose) or (len(meeting) == 2 and any(loose) and not any(it.is_bar for it in meeting)):
+        # On the joint, a bar's pin would read as a hinge in a beam that runs past. A rigid body cannot be misread so.
+        bending = [it for it in meeting if not (it.is_bar or is_rigid(it.EI))]
+        pinned = all(it.is_bar for it, free in zip(meeting, loose, strict=True) if free)
+        if all(loose) or (any(loose) and (len(meeting) == 2 or (pinned and not bending))):
             points.append(at)
         elif any(loose):
             points += list(at + leaving(structure, places, joint)[loose] * 0.06 * size_of(places))
@@ -121,7 +138,13 @@ def names(ax: Axes, structure: Structure) -> None:
 
 
 def reactions(ax: Axes, result: Any, units: Units | None = None) -> None:
-    """The reactions as they really act, with their sizes."""
+    """The reactions as they really act, with their sizes.
+
+    >>> from mechlib import Beam
+    >>> result = Beam(6, 1).pin(0).roller(4).force(6, -20).solve()
+    >>> draw.Picture(lambda ax: (draw.beam.model(ax, result.model), reactions(ax, result)), alt="Reactions.").faults()
+    []
+    """
     structure = result.solution.structure
     places = places_of(structure)
     for joint, support in {it.joint: it for it in reversed(structure.supports)}.items():

@@ -6,7 +6,7 @@ from typing import Any
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import as_text, latex_name, latex_value
 from mechlib.core.units import Units
-from mechlib.steps.members.pad import Pad
+from mechlib.steps.members.pad import Pad, checked_letter
 from mechlib.steps.members.redundants import find_redundants, state_extra_extensions
 from mechlib.steps.members.statics import statics_of
 from mechlib.steps.members.tables import stretch_row
@@ -22,15 +22,30 @@ _STRAINS = {"curvature": r"\kappa", "strain": r"\varepsilon"}
 
 
 def unit_load_steps(
-    work: UnitLoad, units: Units | None, *, method: str = "unit load", real: str = "0", statics: bool = True
+    work: UnitLoad,
+    units: Units | None,
+    *,
+    method: str = "unit load",
+    real: str = "0",
+    statics: bool = True,
+    bar_force: str = "N",
+    along: str = "x",
 ) -> Steps:
     """``method`` is "unit load" or "castigliano". ``real`` is the subscript of the real forces, as in M_0.
 
-    With ``statics=False`` the redundants and reactions are taken as known.
+    With ``statics=False`` the redundants and reactions are taken as known. ``bar_force`` and ``along`` are the
+    letters of a normal force and of the position in the integrals, for a book that writes F and z.
     """
     if method not in ("unit load", "castigliano"):
         raise ModelError(f'method must be "unit load" or "castigliano", but it is {method!r}.')
-    working = _Working(work, units, method == "castigliano", label(str(real)))
+    working = _Working(
+        work,
+        units,
+        method == "castigliano",
+        label(str(real)),
+        checked_letter(bar_force, "bar_force"),
+        checked_letter(along, "along"),
+    )
     if statics:
         working.real_forces()
     working.probe()
@@ -44,7 +59,10 @@ def unit_load_steps(
 
 
 class _Working:
-    def __init__(self, work: UnitLoad, units: Units | None, castigliano: bool, subscript: str) -> None:
+    def __init__(
+        self, work: UnitLoad, units: Units | None, castigliano: bool, subscript: str, normal: str, x: str
+    ) -> None:
+        self.notation, self.x = work.real.notation._replace(normal=normal), x
         self.work, self.real, self.unit = work, work.real.solution, work.unit.solution
         self.structure, self.algebra, self.units = self.real.structure, self.real.algebra, units
         self.castigliano, self.subscript, self.names = castigliano, subscript, list[str]()
@@ -54,7 +72,7 @@ class _Working:
         self._causes = {it.cause for it in work.terms if not self._on_plain_bar(it)}
 
     def real_forces(self) -> None:
-        statics = statics_of(self.pad, self.real, self.work.real.notation)
+        statics = statics_of(self.pad, self.real, self.notation)
         state_extra_extensions(self.pad, self.work.real)
         redundants = find_redundants(statics, integrals=True)
         if len(self.real.system.reactions) > 1:
@@ -62,7 +80,7 @@ class _Working:
 
     def probe(self) -> None:
         probe, what = self.work.probe, "couple" if self.work.probe.turning else "force"
-        where = f"{as_text(probe.where)}, {as_text(probe.direction)}"
+        where = f"{as_text(probe.where.replace('at x = ', f'at {self.x} = '))}, {as_text(probe.direction)}"
         if self.castigliano:
             title = f"Add a {what} $P$"
             text = (
@@ -74,7 +92,7 @@ class _Working:
         if self.real.redundancy:
             text += " Any forces that balance it will serve, so let the released structure carry it."
         self.pad.step(title, text)
-        reactions = statics_of(self.pad, self.unit, self.work.real.notation).reactions
+        reactions = statics_of(self.pad, self.unit, self.notation).reactions
         held = [(it.name, self.algebra.export(self.unit.sizes[it.mode] * it.sense)) for it in reactions]
         if len(self.real.system.reactions) > 1 and (held := [it for it in held if it[1] != 0]):
             listed = ", ".join(f"${latex_name(name)} = {latex_value(value)}$" for name, value in held)
@@ -107,8 +125,8 @@ class _Working:
         real = real if elastic else _STRAINS[str(kind.imposed)]
         curved = any(self.real.fields(it.part).radius for it in terms)
         integrand = rf"\frac{{{real}}}{{{kind.stiffness}}}" if elastic else real
-        factor = rf"\frac{{\partial {kind.letter}}}{{\partial P}}" if self.castigliano else unit
-        text = "$x$ runs from the left end." if is_beam else "$x$ runs from each member's first joint."
+        factor = rf"\frac{{\partial {self._letter(kind)}}}{{\partial P}}" if self.castigliano else unit
+        text = f"${self.x}$ runs from " + ("the left end." if is_beam else "each member's first joint.")
         text += r" On an arc, $\theta$ does, and $ds = R\,d\theta$." * curved
         self.pad.step(cause.capitalize() if elastic else f"Imposed {kind.imposed}", text + self._in_units())
         rows = []
@@ -116,7 +134,8 @@ class _Working:
             actual, virtual = self.real.fields(term.part), self.unit.fields(term.part)
             fields = [getattr(actual, kind.force) if elastic else actual.imposed(kind.imposed)]
             origin = self.structure.points[self.structure.member(term.part).start][0] if is_beam else 0
-            cells = stretch_row([*fields, getattr(virtual, kind.force)], term.start, term.end, origin, actual.radius)
+            fields.append(getattr(virtual, kind.force))
+            cells = stretch_row(fields, term.start, term.end, origin, actual.radius, self.x)
             stiffness = [self._stiffness(term.part, kind, term.start)] * elastic
             value = self._cell(self._name(term, count, is_beam), [term])
             rows.append([*[as_text(term.part)] * (not is_beam), *cells, *stiffness, value])
@@ -127,7 +146,7 @@ class _Working:
             f"${unit}$",
             *[f"${kind.stiffness}$"] * elastic,
         ]
-        self._table([*headings, rf"$\int {integrand}\,{factor}\,d{'s' if curved else 'x'}$"], rows)
+        self._table([*headings, rf"$\int {integrand}\,{factor}\,d{'s' if curved else self.x}$"], rows)
 
     def supports(self) -> None:
         rules = {
@@ -153,11 +172,15 @@ class _Working:
 
     def _symbols(self, kind: Kind) -> tuple[str, str]:
         """Where there are redundants, the subscripts 0 and 1 are taken by the steps that find them."""
+        letter = self._letter(kind)
         if self.castigliano:
-            return kind.letter, rf"\partial {kind.letter}/\partial P"
+            return letter, rf"\partial {letter}/\partial P"
         if self.real.redundancy:
-            return kind.letter, f"{kind.letter}_u"
-        return latex_name(f"{kind.letter}_{self.subscript}"), f"{kind.letter}_1"
+            return letter, f"{letter}_u"
+        return latex_name(f"{letter}_{self.subscript}"), f"{letter}_1"
+
+    def _letter(self, kind: Kind) -> str:
+        return self.notation.normal if kind is AXIAL else kind.letter
 
     def _name(self, term: Term, count: int, is_beam: bool) -> str:
         letter = term.kind.letter if term.cause != "imposed" else {"M": "kappa", "N": "eps"}[term.kind.letter]

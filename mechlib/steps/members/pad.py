@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from functools import reduce
 from typing import Any, NamedTuple
 
+from mechlib.core.errors import ModelError
 from mechlib.core.formatting import latex_name, latex_value
 from mechlib.core.scalars import Scalar
 from mechlib.core.units import Units
@@ -25,6 +26,12 @@ class Equation(NamedTuple):
 
     caption: str
     terms: Sequence[Term]
+
+
+def checked_letter(letter: object, name: str) -> str:
+    if not (isinstance(letter, str) and len(letter) == 1 and letter.isascii() and letter.isalpha()):
+        raise ModelError(f"{name} must be one letter, but it is {letter!r}.")
+    return letter
 
 
 def negated(terms: Sequence[Term]) -> list[Term]:

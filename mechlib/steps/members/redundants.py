@@ -6,15 +6,16 @@ from typing import Any, NamedTuple
 from mechlib.core.formatting import as_text, latex_name
 from mechlib.steps.members.pad import Equation, Pad
 from mechlib.steps.members.statics import Statics
-from mechlib.steps.members.tables import formula_table
+from mechlib.steps.members.tables import formula_table, show_rows
 from mechlib.structures.algebra.echelon import Row
 from mechlib.structures.algebra.polynomial import Number
-from mechlib.structures.energy.kinds import kinds_in
+from mechlib.structures.energy.kinds import AXIAL, Kind, kinds_in
 from mechlib.structures.engine.release import redundant_states
 from mechlib.structures.engine.rod import Rod
 from mechlib.structures.engine.system import System
 from mechlib.structures.notation import label
-from mechlib.structures.parts import is_rigid
+from mechlib.structures.parts import Distributed, Member, PointLoad, is_rigid
+from mechlib.structures.varying import Varying
 
 _MOST_SHOWN = 6
 
@@ -78,11 +79,28 @@ def _named(statics: Statics, mode: int, state: Row) -> Redundant:
         M, N, V = (0, 1, 0) if system.kinds[mode] == "EA" else element.modes[mode - modes.start].state
         if isinstance(element, Rod):
             return _in_rod(statics, element, (M, N, V), mode, state)
+        if _is_plain_bar(statics, element.member):
+            name, meaning = f"{statics.notation.normal}_{label(element.member.name)}", as_text(element.member.name)
+            return _scaled(statics, name, "F", f"the tension in {meaning}", mode, state, N)
         per_mode, dimension = M or N or V, "F*L" if M else "F"
         name = f"X_{'M' if M else 'N' if N else 'V'}_{label(element.member.name)}" + "_2" * bool(M and V)
         meaning = (
             f"{'a moment' if M else 'the normal force' if N else 'a shear force'} in {as_text(element.member.name)}"
         )
+    return _scaled(statics, name, dimension, meaning, mode, state, per_mode)
+
+
+def _is_plain_bar(statics: Statics, member: Member) -> bool:
+    """Whether a member is a bar with one force and one EA all along it."""
+    if not member.is_bar or member.stretches or isinstance(member.EA, Varying):
+        return False
+    loads = statics.structure.loads
+    return not any(isinstance(it, Distributed | PointLoad) and it.member == member.name for it in loads)
+
+
+def _scaled(
+    statics: Statics, name: str, dimension: str, meaning: str, mode: int, state: Row, per_mode: Number
+) -> Redundant:
     scaled = {other: size / per_mode for other, size in state.items()}
     return Redundant(name, dimension, meaning, scaled, statics.solution.sizes[mode] * per_mode)
 
@@ -93,9 +111,7 @@ def _in_rod(statics: Statics, rod: Rod, forces: tuple[Number, ...], mode: int, s
     index = next(it for it in (1, 2, 0) if forces[it])
     letter, dimension, words = (("M", "F*L", "moment"), along, ("V", "F", "shear force"))[index]
     name, meaning = f"X_{letter}_{label(rod.member.name)}", f"the {words} in {as_text(rod.member.name)}"
-    scaled = {other: size / forces[index] for other, size in state.items()}
-    value = statics.solution.sizes[mode] * forces[index]
-    return Redundant(name, dimension, f"{meaning} at {as_text(rod.member.start)}", scaled, value)
+    return _scaled(statics, name, dimension, f"{meaning} at {as_text(rod.member.start)}", mode, state, forces[index])
 
 
 def _work(statics: Statics, unit: Row, sizes: Row, *, loaded: bool = False) -> Number:
@@ -146,12 +162,19 @@ def _show_integrals(statics: Statics, released: Row, redundants: list[Redundant]
         statics.pad.table(["from", *(rf"$\delta_{{{i}{j}}}$" for i, j in pairs)], rows)
 
 
+def _letter(statics: Statics, kind: Kind) -> str:
+    return statics.notation.normal if kind is AXIAL else kind.letter
+
+
 def _rule(statics: Statics) -> str:
     structure, system = statics.structure, statics.solution.system
     parts = [part for member in structure.members for part in (member, *member.stretches)]
     step = "ds" if any(member.arc for member in structure.members) else "dx"
+    N, bars = statics.notation.normal, all(_is_plain_bar(statics, it) for it in structure.members)
     terms = [
-        rf"\int \frac{{{kind.letter}_i\,{kind.letter}_j}}{{{kind.stiffness}}}\,{step}"
+        rf"\sum \frac{{{N}_i\,{N}_j\,L}}{{EA}}"
+        if bars
+        else rf"\int \frac{{{_letter(statics, kind)}_i\,{_letter(statics, kind)}_j}}{{{kind.stiffness}}}\,{step}"
         for kind in kinds_in(structure)
         if any((it := getattr(part, kind.slot)) not in (None, 0) and not is_rigid(it) for part in parts)
     ]
@@ -160,22 +183,24 @@ def _rule(statics: Statics) -> str:
         terms.append(r"\sum \frac{R_i\,R_j}{k}")
     text = rf"The gap at release $i$ in state $j$ is $\displaystyle \delta_{{ij}} = {' + '.join(terms)}$."
     if any(hasattr(load, "kind") for load in structure.loads):
-        text += r" Imposed deformation adds $\int (M_i\,\kappa + N_i\,\varepsilon)\,dx$ to $\delta_{i0}$."
+        text += (
+            rf" A bar that is too long by $e$, from heat or a misfit, adds ${N}_i\,e$ to $\delta_{{i0}}$."
+            if bars
+            else rf" Imposed deformation adds $\int (M_i\,\kappa + {N}_i\,\varepsilon)\,dx$ to $\delta_{{i0}}$."
+        )
     if any(system.free[it.mode] for it in statics.reactions):
         text += r" A support that moves by $s$ takes $R_i\,s$ from $\delta_{i0}$."
     return text
 
 
 def _show_states(statics: Statics, released: Row, redundants: list[Redundant]) -> None:
-    statics.pad.step(
-        "The released structure",
-        "State 0 is the released structure under the loads. In each other state one redundant is 1, with no loads.",
-    )
+    units = ", ".join(f"state {count} has ${latex_name(it.name)} = 1$" for count, it in enumerate(redundants, 1))
+    statics.pad.step("The released structure", f"State 0 has the loads alone. With no loads, {units}.")
     loaded = statics.solution.system
     bare = System(statics.structure.under().adopt(statics.algebra))
     states = [(loaded, released), *((bare, it.state) for it in redundants)]
-    columns: dict[str, dict[str, object]] = {}
-    along = kinds_in(statics.structure)[1].letter
+    columns: dict[str, dict[str, Any]] = {}
+    along = _letter(statics, kinds_in(statics.structure)[1])
     for member in statics.structure.members:
         kinds = {"M": "moment"} if not member.is_bar else {}
         kinds |= {along: "normal"} if member.is_bar or not is_rigid(member.EA) else {}
@@ -184,4 +209,13 @@ def _show_states(statics: Statics, released: Row, redundants: list[Redundant]) -
             fields = element.fields([sizes.get(mode, 0) for mode in modes], [0] * 6)
             for letter, kind in kinds.items():
                 columns.setdefault(f"{letter}_{index}", {})[member.name] = getattr(fields, kind)
-    formula_table(statics.pad, statics.structure, dict(sorted(columns.items())), statics.solution)
+    members = statics.structure.members
+    if not all(_is_plain_bar(statics, it) for it in members):
+        formula_table(statics.pad, statics.structure, dict(sorted(columns.items())), statics.solution)
+        return
+    rows = [
+        [as_text(it.name), statics.structure.length(it.name), "rigid" if is_rigid(it.EA) else it.EA]
+        + [column[it.name](0) for column in columns.values()]
+        for it in members
+    ]
+    show_rows(statics.pad, ["bar", "$L$", "$EA$", *(f"${latex_name(name)}$" for name in columns)], rows)

@@ -71,7 +71,7 @@ def field_rows(fields: list[Field | None], origin: Any = 0) -> list[list[str]]:
 
 
 def stretch_row(
-    fields: Sequence[Field | None], start: Number, end: Number, origin: Any = 0, radius: Number = None
+    fields: Sequence[Field | None], start: Number, end: Number, origin: Any = 0, radius: Number = None, x: str = "x"
 ) -> list[str]:
     """The range and each field's formula over one stretch: in x or, given a radius, in the angle theta."""
     algebra = next(field for field in fields if field is not None).algebra
@@ -84,19 +84,19 @@ def stretch_row(
             *("" if it is None else _in_angle(algebra, it, radius) for it in parts),
         ]
     first, last = (latex_value(algebra.export(it + origin)) for it in (start, end))
-    return [rf"${first} < x < {last}$", *("" if it is None else _in_x(algebra, it, origin) for it in parts)]
+    return [rf"${first} < {x} < {last}$", *("" if it is None else _in_x(algebra, it, origin, x) for it in parts)]
 
 
-def _in_x(algebra: Any, pieces: list[Piece], origin: Number) -> str:
+def _in_x(algebra: Any, pieces: list[Piece], origin: Number, x: str) -> str:
     piece = Piece(pieces[0].start + origin, pieces[0].end + origin, pieces[0].function)
     if algebra.symbolic:
         import sympy as sp
 
-        return f"${latex_value(piecewise.expression(algebra, piece, sp.Symbol('x')))}$"
+        return f"${latex_value(piecewise.expression(algebra, piece, sp.Symbol(x)))}$"
     if len(pieces) > 1 or piecewise.is_fitted([piece]):
         return "numerical"
     terms = enumerate(piecewise.about_origin(piece))
-    return _sum_of({"" if not power else "x" if power == 1 else f"x^{power}": term for power, term in terms})
+    return _sum_of({"" if not power else x if power == 1 else f"{x}^{power}": term for power, term in terms})
 
 
 def _in_angle(algebra: Any, pieces: list[Piece], radius: Number) -> str:

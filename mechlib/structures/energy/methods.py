@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from functools import reduce
-from typing import Any, Self
+from typing import TYPE_CHECKING, Any, Self
 
 import numpy as np
 
@@ -18,6 +18,9 @@ from mechlib.structures.energy.probes import Probe
 from mechlib.structures.energy.stored import StrainEnergy, strain_energy
 from mechlib.structures.engine.solution import Solution
 from mechlib.structures.parts import JointLoad, Structure
+
+_OF_A_RESULT = {"reaction", "reactions", "moment", "shear", "slope", "deflection", "displacement", "forces"}
+_OF_A_RESULT |= {"elongation", "unit_load", "strain_energy", "steps", "figure", "table", "compare"}
 
 
 class EnergyModel(building.Model):
@@ -60,6 +63,12 @@ class EnergyModel(building.Model):
             return self._with(*self._probe(of, direction, size=size).parts)
 
         return Impact(self.flexibility((of, direction))[0, 0], weight, height, energy, struck)
+
+    if not TYPE_CHECKING:  # Hidden from mypy, which would otherwise accept any name.
+
+        def __getattr__(self, name: str) -> Any:
+            hint = " That belongs to its result: call .solve() first." * (name in _OF_A_RESULT)
+            raise AttributeError(f"A {type(self).__name__} has no {name!r}.{hint}", name=name, obj=self)
 
     def _probe(self, of: Any, direction: Any = "down", *, size: Scalar = 1) -> Probe:
         raise NotImplementedError

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
 
+from mechlib.core.formatting import significant
 from mechlib.core.internal import internal
 from mechlib.core.scalars import Scalar
 from mechlib.structures.algebra import fitting
@@ -146,6 +147,9 @@ class MemberFields:
     def end_moments(self) -> tuple[Number, Number]:
         """The moments that pass to the joints, in the algebra's own numbers."""
         return self._state[0], self._element.section_forces(self._state)[1][0]
+
+    def __repr__(self) -> str:
+        return f"Member of length {significant(self.length)}: ask for its normal, shear, moment, rotation or deflection"
 
     @cached_property
     def _forces(self) -> list[list[Piece]]:
