@@ -60,12 +60,12 @@ def model(
     points, edge = floats(*line.points.values()), 1 + 0.4 * len(line.parallels)
     for name, x in zip(line.points, points, strict=True) if names else ():
         outwards = -1.0 if x == 0 else 1.0 if x == points[-1] else 0.0
-        inwards = "below" if not outwards else "below right" if outwards < 0 else "below left"
+        inwards = "below left" if outwards > 0 else "below right" if outwards or dimensions else "below"
         draw.label(
             ax,
             (x, -edge) @ turn,
             name,
-            ("above left" if x == 0 else "left") if upright else inwards,
+            "above left" if upright else inwards,
             color=draw.MUTED,
             bold=True,
         )
@@ -190,13 +190,14 @@ def line_figure(result: LineResult, units: Units | None) -> draw.Picture:
     span = (-0.12 * length, 1.12 * length)
     sized = all(it.section.stress_per_strain is not None for it in result.segments)
     fields = result._force, result.stress if sized else result._strain, result._movement
+    color = draw.SHEAR if result.model.kind == "shaft" else None
 
     def paint(top: Axes, *below: Axes) -> None:
         draw.scene(top, span, (-3, 3), equal=False)
         model(top, result.model, units, names=True)
         for ax, field in zip(below, fields, strict=True):
             caption = ("x" + (f" ({units.length})" if units else "")) * (ax is below[-1])
-            _fitted_diagram(ax, field, units, span, caption, draw.DEFLECTED if ax is below[-1] else None)
+            _fitted_diagram(ax, field, units, span, caption, draw.DEFLECTED if ax is below[-1] else color)
 
     alt = f"A {result.model.kind} above diagrams of {', '.join(it.name for it in fields)} along its length."
     return draw.Picture(paint, alt=alt, panels="A;B;C;D", size=(9, 6.4), heights=(1.4, 1.55, 1.55, 1.9))

@@ -63,16 +63,21 @@ def deformed(ax: Axes, state: Any, of: str, limit: float, scale: float) -> np.nd
     """
     shape, index = state.element, _index(of, list(_SYMBOLS))
     corners, values = _corners(shape), floats(*state.values)
-    rows = [(shape.B if index < 3 else shape.DB)(*node).entries[index % 3] for node in shape.nodes]
-    at_nodes, moved = np.array([floats(*row) @ values for row in rows]), corners + scale * values.reshape(-1, 2)
+    at_nodes = np.array([floats(*shape._B(*node).flat).reshape(3, -1) @ values for node in shape.nodes])
+    if index >= 3:
+        at_nodes = at_nodes @ np.array([floats(*row) for row in shape.D.entries])
+    at_nodes, moved = at_nodes[:, index % 3], corners + scale * values.reshape(-1, 2)
     at_nodes[np.abs(at_nodes) < 1e-9 * limit] = 0
     draw.polygon(ax, corners, fill=None, color=draw.MUTED, width=1.0, dashed=True, layer=1.5)
-    if at_nodes.any():
+    bands, fill = np.digitize(at_nodes, band_edges(limit, None)), None
+    if np.ptp(bands):
         s, t = np.meshgrid(*[np.linspace(0, 1, 9)] * 2)
         weights = np.stack([(1 - s) * (1 - t), s * (1 - t), s * t, (1 - s) * t], axis=-1)
         data = weights @ np.column_stack([moved, at_nodes])[[0, 1, 2, len(moved) - 1]]
         draw.field(ax, data[..., 0], data[..., 1], data[..., 2], limit)
-    draw.polygon(ax, moved, fill=None, color=draw.DEFLECTED, width=2.2, layer=2)
+    elif at_nodes.any():
+        fill = band_colors(None)[bands[0]]
+    draw.polygon(ax, moved, fill=fill, color=draw.DEFLECTED, width=2.2, layer=1.2)
     _nodes(ax, moved, [str(node + 1) for node in range(len(moved))])
     return at_nodes
 

@@ -95,17 +95,17 @@ def mechanism(ax: Axes, result: PlasticMechanism, movement: float | None = None,
     supports.supports(ax, structure, joints)
     supports.hinges(ax, structure, joints)
     points = {name: iter(line[1:-1]) for name, line in lines.items()}
-    for hinge in result.hinges:
-        at, turn = next(points[hinge.member]), floats(hinge.rotation)[0]
-        draw.dot(ax, at, color=draw.HIGHLIGHT, size=11)
-        if rotations:
-            first, last = lines[hinge.member][[0, -1]]
-            run, rise = last - first
-            text = significant(abs(turn), 3)
-            side = np.array([rise, -run]) * np.sign(turn)
-            if any(np.allclose(at, joints[it.joint], atol=1e-9 * size) for it in structure.supports):
-                side += first + last - 2 * at  # Along the member, away from the ground's hatching.
-            draw.label(ax, at, "θ" if text == "1" else f"{text}θ", side, color=draw.HIGHLIGHT, gap=9)
+    dots = [next(points[hinge.member]) for hinge in result.hinges]
+    draw.dot(ax, dots, color=draw.HIGHLIGHT, size=11)
+    for hinge, at in zip(result.hinges, dots, strict=True) if rotations else ():
+        turn = floats(hinge.rotation)[0]
+        first, last = lines[hinge.member][[0, -1]]
+        run, rise = last - first
+        text = significant(abs(turn), 3)
+        side = np.array([rise, -run]) * np.sign(turn)
+        if any(np.allclose(at, joints[it.joint], atol=1e-9 * size) for it in structure.supports):
+            side += 0.6 * (first + last - 2 * at)  # Along the member, away from the ground's hatching.
+        draw.label(ax, at, "θ" if text == "1" else f"{text}θ", side, color=draw.HIGHLIGHT, gap=12)
 
 
 def moments(ax: Axes, result: PlasticMechanism, times: float = 1.0, *, scale: float | None = None) -> None:

@@ -1,4 +1,7 @@
-"""Round shafts: the twisted surface, and the shear stress on a cross-section."""
+"""Shafts: the twisted surface, and the shear stress on a cross-section."""
+
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -6,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from mechlib import draw
 
-__all__ = ["stress", "twisted"]
+__all__ = ["stress", "twisted", "worse_face"]
 
 
 def twisted(ax: Axes, x: ArrayLike, angles: ArrayLike, radius: float = 1.0, *, rings: int = 13) -> None:
@@ -49,3 +52,16 @@ def stress(ax: Axes, diameter: float, bore: float, tau: float, scale: float, *, 
         draw.arrow(ax, side * feet[radii > 0], side * tips[radii > 0], color=draw.SHEAR, width=1.4)
     draw.dot(ax, (0, 0), size=4)
     draw.label(ax, tips[-1], f"{abs(tau):.3g} {unit}".strip(), "above" if tau > 0 else "below", color=draw.SHEAR)
+
+
+def worse_face(ax: Axes, flow: Any, *, limit: float | None = None, depth: float | None = None) -> None:
+    """A thin-walled section's stress from shear and torsion together, on the face of each wall where the two add.
+
+    >>> from mechlib import ThinWalled
+    >>> flow = ThinWalled.channel(60, 150, 8).shear(Sy=10e3, through=(0, 0))
+    >>> draw.Picture(lambda ax: worse_face(ax, flow), alt="A channel loaded along its web.").faults()
+    []
+    """
+    tau, twisting = flow.tau, flow.tau_open
+    ways = np.where(tau.sampled([0.5]) * twisting.sampled([0.5]) < 0, -1, 1)
+    draw.thin.diagram(ax, replace(tau, _along=tau._along + ways * twisting._along), limit=limit, depth=depth)

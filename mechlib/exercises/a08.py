@@ -48,11 +48,11 @@ def _strut_sketch(ax: Axes, beam: Beam, span: str, *, bow: str = "", at: float =
 
 
 def _section_sketch(ax: Axes, section: ThinWalled, width: float, height: float, left: float = 0.0) -> None:
-    draw.scene(ax, (-1.6 * width, 1.8 * width), (-0.7 * height, 0.95 * height))
+    draw.scene(ax, (left - 46, left + width + 36), (-0.6 * height, 0.85 * height))
     draw.thin.section(ax, section, names=False)
     draw.dimension(ax, (left, height / 2), (left + width, height / 2), f"{width} mm", 14)
     draw.dimension(ax, (left + width, -height / 2), (left + width, height / 2), f"{height} mm", -22)
-    draw.axes(ax, (-1.55 * width, 0), length=22)
+    draw.axes(ax, (left - 42, 0), length=22)
 
 
 @exercise(
@@ -93,7 +93,10 @@ def euler(b: int, t: int, length: int, ends: str) -> Problem:
                 follows=lambda l_e: math.pi**2 * _E * b * t**3 / 12 / l_e**2 / 1e3,
             ),
         ],
-        solution=lambda: [f"The least second moment is $bt^3/12 = {b * t**3 / 12:.0f}$ mm⁴.", result.steps(N_mm)],
+        solution=lambda: [
+            f"The least second moment is $bt^3/12 = {b * t**3 / 12:.0f}$ mm⁴.",
+            result.steps(N_mm, along="z"),
+        ],
     )
 
 
@@ -295,7 +298,8 @@ def side_load(length: int, EI: int, P: int, w: float, e: int) -> Problem:
 )
 def spring(times: int, length: int, EI: int) -> Problem:
     free = buckling(Beam(length, EI * 1e9).clamp(0)).load
-    k = float(_spring_for(times)) * EI * 1e9 / length**3
+    mu_l = math.pi / 2 * math.sqrt(times)
+    k = times * free * mu_l / length / (mu_l - math.tan(mu_l))
     return Problem(
         statement=f"A cantilever column is {length} mm long, with $EI = {EI}$ kN·m². A spring that holds its tip "
         f"sideways is to make its buckling load {times} times as great.",
@@ -321,20 +325,12 @@ def spring(times: int, length: int, EI: int) -> Problem:
         ],
         solution=lambda: [
             rf"With no spring, $P_0 = \pi^2EI/4l^2 = {free / 1e3:.4g}$ kN. At {times} times that, "
-            rf"$\mu l = \tfrac{{\pi}}{{2}}\sqrt{{{times}}} = {math.pi / 2 * times**0.5:.4g}$.",
+            rf"$\mu l = \tfrac{{\pi}}{{2}}\sqrt{{{times}}} = {mu_l:.4g}$.",
             r"With a tip sway $\delta$, $v = A\cos\mu z + B\sin\mu z + \delta - k\delta(l - z)/P$. Put $v = v' = 0$ "
             r"at the foot and $v = \delta$ at the tip, and eliminate $A$ and $B$:",
             rf"$k = P\mu/(\mu l - \tan\mu l) = {k:.4g}$ N/mm.",
         ],
     )
-
-
-@cache
-def _spring_for(times: int) -> Any:
-    """The spring, as a multiple of EI/l³, that multiplies a cantilever's buckling load."""
-    k, P = sp.symbols("k P", positive=True)
-    equation = buckling(Beam(1, 1).clamp(0).spring(1, k)).equation(P)
-    return sp.solve(equation.lhs.subs(P, times * math.pi**2 / 4), k)[0]
 
 
 _GUESSES = {"$v = z^2$": _Z**2, "$v = z^2(3l - z)$": _Z**2 * (3 * _L - _Z), "$v = z^2(4l - z)$": _Z**2 * (4 * _L - _Z)}
@@ -373,7 +369,7 @@ def estimate(guess: str) -> Problem:
                 slips=[Slip(bent.load, "This is the other form. Work out $M$ from the load and its lever arm.")],
             ),
         ],
-        solution=lambda: [bent.steps(), moment.steps(), r"The exact load is $2.467\,EI/l^2$."],
+        solution=lambda: [bent.steps(along="z"), moment.steps(along="z"), r"The exact load is $2.467\,EI/l^2$."],
     )
 
 
@@ -416,7 +412,7 @@ def reinforced(ratio: float, part: float, length: int) -> Problem:
             ),
         ],
         solution=lambda: [
-            result.steps(N_mm),
+            result.steps(N_mm, along="z"),
             f"The uniform strut has {weight:.3g} times the first $EI$, and buckles at {plain * weight / 1e3:.4g} kN.",
         ],
     )

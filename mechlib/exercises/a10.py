@@ -101,7 +101,7 @@ def one_mass(mass: int, a: int, b: int, second_moment: int) -> Problem:
                 follows=lambda delta: 1 / math.sqrt(mass / 1e3 * delta) / math.tau,
             ),
         ],
-        solution=lambda: result.steps(N_mm),
+        solution=lambda: result.steps(N_mm, along="z"),
     )
 
 
@@ -139,7 +139,7 @@ def two_masses(m_1: int, m_2: int, span: float, overhang: float, EI: int) -> Pro
                 ],
             ),
         ],
-        solution=lambda: result.steps(N_m),
+        solution=lambda: result.steps(N_m, along="z"),
     )
 
 
@@ -205,7 +205,7 @@ def box(h: int, B: int, t: float, length: int, weight: int) -> Problem:
         ],
         solution=lambda: [
             f"$I = {latex_value(section.Ixx)}$ mm⁴, and the webs give $GA = 2Ght = {latex_value(beam.GA)}$ N.",
-            result.steps(N_mm),
+            result.steps(N_mm, along="z"),
         ],
     )
 
@@ -245,7 +245,7 @@ def rayleigh(n: int, shape: str) -> Problem:
                 hints=["Holding a structure in a shape that is not its own adds stiffness."],
             ),
         ],
-        solution=lambda: result.steps(),
+        solution=lambda: result.steps(along="z"),
     )
 
 
@@ -264,11 +264,11 @@ def bracket(post: float, arm: float, EI: int, times: int, mass: int) -> Problem:
     result = vibration(frame, {"C": mass})
 
     def sketch(ax: Axes) -> None:
-        draw.scene(ax, (-0.5, 0.9), (-0.15, post + 0.22))
+        draw.scene(ax, (-0.5, 0.9), (-0.12, post + 0.3))
         draw.frame.model(ax, frame)
         draw.dot(ax, (arm, post), color=draw.HIGHLIGHT, size=13)
         draw.dimension(ax, (0, 0), (0, post), f"{post} m", 36)
-        draw.dimension(ax, (0, post), (arm, post), f"{arm} m", -20)
+        draw.dimension(ax, (0, post), (arm, post), f"{arm} m", 26)
 
     return Problem(
         statement=f"A light bracket carries {mass} kg at C, and vibrates in its own plane. The arm BC has $EI = {EI}$ "

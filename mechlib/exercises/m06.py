@@ -326,7 +326,7 @@ def open_section(b: int, h: int, t_f: int, t_w: int, T: int) -> Problem:
     return Problem(
         statement=f"An I-section has flanges of {b} × {t_f} mm and a web of {h} × {t_w} mm, measured along "
         f"centre lines. It carries a torque of {T} N·m, and is free to warp.",
-        sketch=lambda ax: _section_sketch(ax, beam, {(1, 2): f"{b} × {t_f}", (2, 5): f"{h} × {t_w}"}),
+        sketch=lambda ax: _section_sketch(ax, beam, {(1, 2): f"whole flange {b} × {t_f}", (2, 5): f"{h} × {t_w}"}),
         alt="An I-section with flanges thicker than its web.",
         parts=[
             Part(

@@ -29,9 +29,16 @@ _CONDITIONS = {
 }
 
 
-def buckling_steps(result: Buckling, units: Units | None) -> Steps:
+def axis_letter(along: str) -> str:
+    """The letter that steps write for the distance along a beam."""
+    if along not in ("x", "z"):
+        raise ModelError(f'along must be "x" or "z", but it is {along!r}.')
+    return along
+
+
+def buckling_steps(result: Buckling, units: Units | None, *, along: str = "x") -> Steps:
     """By the characteristic equation where a beam has one, and otherwise from the lowest eigenvalue."""
-    work, model = Working("Buckling load", units), result.model
+    work, model, x = Working("Buckling load", units), result.model, axis_letter(along)
     if not is_beam(model.structure):
         _frame_steps(work, result)
         return work.done()
@@ -45,10 +52,12 @@ def buckling_steps(result: Buckling, units: Units | None) -> Steps:
         work.step(
             "Stiffness against the work of the load", r"No uniform solution fits, so $v$ is a series on each part."
         )
-        work.say(r"Terms are added until the least ratio of strain energy to $\tfrac12\int P\,v'^2\,dx$ settles.")
+        work.say(rf"Terms are added until the least ratio of strain energy to $\tfrac12\int P\,v'^2\,d{x}$ settles.")
         work.state("P_cr", result.load, "F")
         return work.done()
-    work.step("Let it bend", r"In each part $v = A\cos\mu_i x + B\sin\mu_i x + Cx + D$, with $\mu_i^2 = P/EI_i$.")
+    work.step(
+        "Let it bend", rf"In each part $v = A\cos\mu_i {x} + B\sin\mu_i {x} + C{x} + D$, with $\mu_i^2 = P/EI_i$."
+    )
     if len({it for *_, it in parts}) > 1 or EI is None:
         work.table(["from", "to", "$EI_i$"], [[a, b, "rigid: straight" if is_rigid(it) else it] for a, b, it in parts])
     work.step("Conditions", "Parts match in $v$, $v'$, moment and side force; beyond the ends the last two are zero.")
@@ -56,7 +65,7 @@ def buckling_steps(result: Buckling, units: Units | None) -> Steps:
     rows += [
         [it.at, "hinge", r"$M = k\,\Delta v'$" if it.k != 0 else "$M = 0$, and $v'$ may jump"] for it in model.hinges
     ]
-    work.table(["$x$", "part", "condition"], rows)
+    work.table([f"${x}$", "part", "condition"], rows)
     work.step("Characteristic equation", "A bent shape exists only if the determinant of the conditions is zero.")
     work.say(rf"$\displaystyle {_in_mu_l(equation.lhs, model.length)} = 0$")
     try:
@@ -111,16 +120,16 @@ def _frame_steps(work: Working, result: Buckling) -> None:
     work.table(["member", "$P$", "$l_e$"], rows)
 
 
-def beam_column_steps(result: BeamColumn, units: Units | None) -> Steps:
+def beam_column_steps(result: BeamColumn, units: Units | None, *, along: str = "x") -> Steps:
     """A pin-ended member by the standard formulas, added at one P; any other against its first-order moment."""
-    work, beam = Working("Beam-column", units), result.model
+    work, beam, x = Working("Beam-column", units), result.model, axis_letter(along)
     work.given("F", P=result.P)
     if not _is_standard(result):
         work.step(
             "With and without the thrust", r"Solve $(EI\,v'')'' + P(v + v_0)'' = q$ with the supports' conditions."
         )
         at = exact(beam.length) / 2 if result.symbolic else result.moment.extreme().at
-        work.state("x", at, "L")
+        work.state(x, at, "L")
         work.say("The moment there from the side loads alone, and with the thrust:")
         work.state("M_1", beam.solve().moment(at), "F*L")
         work.state("M", result.moment(at), "F*L")

@@ -5,6 +5,7 @@ from itertools import combinations_with_replacement
 from mechlib.core.formatting import as_text
 from mechlib.core.scalars import Scalar, tidy
 from mechlib.core.units import Units
+from mechlib.steps.columns import axis_letter
 from mechlib.steps.solution import Steps
 from mechlib.steps.working import Working
 from mechlib.structures.dynamics.results import LumpedVibration, Vibration
@@ -14,13 +15,14 @@ _MOST_SPLIT = 3
 """With more freedoms than this, the flexibilities are not split by member."""
 
 
-def lumped_steps(result: LumpedVibration, units: Units | None) -> Steps:
+def lumped_steps(result: LumpedVibration, units: Units | None, *, along: str = "x") -> Steps:
     """Flexibilities by unit loads, the frequency determinant, and the mode ratios."""
     work, count = Working("Natural frequencies", units), len(result.masses)
+    x = axis_letter(along)
     turns = [it.turns for it in result.freedoms] or [False] * count
     work.step("Freedoms", "One for each way in which a mass can move or turn.")
     sizes = [work.cell(f"m_{i + 1}", it, "F*L*s^2" if turns[i] else "F*s^2/L") for i, it in enumerate(result.masses)]
-    words = [as_text(it.words) for it in result.freedoms] or ["as given"] * count
+    words = [as_text(_lettered(it.words, x)) for it in result.freedoms] or ["as given"] * count
     work.table(["$i$", "movement", "$m_i$"], [[i + 1, *row] for i, row in enumerate(zip(words, sizes, strict=True))])
     work.step(
         "Flexibilities", r"$\delta_{ij}$ is the movement at $i$ under a unit load at $j$, and equals $\delta_{ji}$."
@@ -30,7 +32,7 @@ def lumped_steps(result: LumpedVibration, units: Units | None) -> Steps:
         dimension = ("L/F", "1/F", "1/F/L")[turns[i] + turns[j]]
         work.cell(f"delta_{i + 1}{'_' * (count > 9)}{j + 1}", _entry(result, i, j), dimension)
     if count <= _MOST_SPLIT:
-        rows = _shares(result, pairs)
+        rows = _shares(result, pairs, x)
         rows += [["**in all**", *(_entry(result, *it) for it in pairs)]] * (len(rows) != 1)
         work.table(["from", *(rf"$\delta_{{{i + 1}{j + 1}}}$" for i, j in pairs)], rows)
     else:
@@ -53,11 +55,15 @@ def lumped_steps(result: LumpedVibration, units: Units | None) -> Steps:
     return work.done()
 
 
+def _lettered(place: str, x: str) -> str:
+    return place.replace("x = ", f"{x} = ")
+
+
 def _entry(result: LumpedVibration, i: int, j: int) -> Scalar:
     return tidy(result.flexibility[i, j])
 
 
-def _shares(result: LumpedVibration, pairs: list[tuple[int, int]]) -> list[list[Scalar]]:
+def _shares(result: LumpedVibration, pairs: list[tuple[int, int]], x: str) -> list[list[Scalar]]:
     """Each member's integrals of one unit load's section force times the other's strain."""
     if result.model is None or len(result.model.structure.members) > 12:
         return []
@@ -68,7 +74,9 @@ def _shares(result: LumpedVibration, pairs: list[tuple[int, int]]) -> list[list[
             parts = [(getattr(fields[i], kind.force) * getattr(fields[j], kind.strain)).integral() for i, j in pairs]
             if any(it != 0 for it in parts):
                 integral = rf"$\int {kind.letter}_i {kind.letter}_j/{kind.stiffness}$"
-                ends = " to ".join(as_text(structure.place(joint)) for joint in (member.start, member.end))
+                ends = " to ".join(
+                    as_text(_lettered(structure.place(joint), x)) for joint in (member.start, member.end)
+                )
                 rows.append([f"{integral}, {ends}", *parts])
     totals = [_entry(result, *it) for it in pairs]
     rest = [
@@ -90,12 +98,13 @@ def _two_freedoms(work: Working) -> None:
         work.let(f"ratio_{rank}", f"(lam_{rank} - m_1*delta_11)/(m_2*delta_12)", symbol="v_2/v_1")
 
 
-def spread_steps(result: Vibration, units: Units | None) -> Steps:
+def spread_steps(result: Vibration, units: Units | None, *, along: str = "x") -> Steps:
     """Distributed mass has no short hand method, so this states the equation and its roots."""
     work = Working("Natural frequencies", units)
     work.step(
         "Equation of motion",
-        r"Along each member $(EI\,v'')'' = m\,\omega^2 v$; a point mass adds a force $M\omega^2 v$.",
+        rf"Along each member the shape $V({axis_letter(along)})$ obeys $(EI\,V'')'' = m\,\omega^2 V$; a point mass "
+        r"adds a force $M\omega^2 V$.",
     )
     work.say("The shape is a series, lengthened until the frequencies settle. To check by hand, give a trial shape.")
     work.step("Frequencies")

@@ -80,3 +80,10 @@ def test_a_mesh_carries_uniform_stress_exactly():
 def test_refusals(attempt, cause):
     with pytest.raises(ModelError, match=cause):
         attempt()
+
+
+def test_a_symbolic_matrix_has_no_needless_factor():
+    E, nu = sp.symbols("E nu", positive=True)
+    triangle = TriangleElement([(0, 0), (1, 0), (0, 1)], elasticity_matrix(E, nu))
+    assert "^{2}" not in triangle.K.latex().partition("bmatrix")[2]
+    assert "^{2}" not in elasticity_matrix(E, nu, "strain").latex()

@@ -1,5 +1,6 @@
 import math
 import random
+import re
 
 import numpy as np
 import pytest
@@ -10,6 +11,7 @@ from scipy.special import jn_zeros, jv
 
 from mechlib import RIGID, Beam, Frame, ModelError, N_mm, ThinWalled, Truss
 from mechlib.continuum import StressStrain
+from mechlib.exercises import a08
 from mechlib.structures import beam_column, buckling, flexural_torsional_buckling, inelastic_buckling, southwell
 
 L, EI, P, k, c, a, x = sp.symbols("L EI P k c a x", positive=True)
@@ -231,3 +233,22 @@ def test_figures_are_clean():
 def test_refusals_name_the_cause(call, words):
     with pytest.raises(ModelError, match=words):
         call()
+
+
+def test_an_estimate_gives_any_mix_and_its_steps_take_the_books_letter():
+    estimate = buckling(PINNED, trial=[x * (1 - x), x**2 * (1 - x) ** 2])
+    assert estimate.quotient(1, 0) == approx(12)
+    assert estimate.quotient(*estimate.mode.amplitudes) == approx(estimate.factor)
+    assert list(estimate.quotient([1, 0], [0, 1])) == approx([12, 42])
+    for result in (estimate, buckling(PINNED)):
+        assert "x" not in re.sub(r"[a-z]{3,}", "", result.steps(along="z")._repr_markdown_())
+    for call, words in ((lambda: estimate.quotient(1), "each of the 2"), (lambda: estimate.steps(along="y"), "along")):
+        with pytest.raises(ModelError, match=words):
+            call()
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_the_spring_of_the_exercise_gives_the_load_asked_for(seed):
+    times, length, EI = (a08.spring.numbers(seed)[it] for it in ("times", "length", "EI"))
+    P_0, k = (it.answer for it in a08.spring.deal(seed).problem.parts)
+    assert buckling(Beam(length, EI * 1e9).clamp(0).spring(length, k)).load == approx(times * 1e3 * P_0)

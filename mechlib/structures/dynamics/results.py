@@ -13,6 +13,7 @@ from mechlib.structures.dynamics.masses import Freedom
 from mechlib.structures.engine.solution import Solution
 from mechlib.structures.modal.bands import Band
 from mechlib.structures.modal.scaling import root
+from mechlib.structures.modal.trial import quotient
 
 
 @internal("mass_per_length")
@@ -82,3 +83,7 @@ class VibrationEstimate(Vibration):
 
     _steps = "mechlib.steps.estimates:vibration_estimate_steps"
     _figure = None
+
+    def quotient(self, *amplitudes: Any) -> Any:
+        """Omega squared for a mix of your own: one amplitude, or an array of them, for each trial shape."""
+        return quotient(self.strain, self.kinetic, amplitudes)

@@ -33,6 +33,8 @@ class Mode:
         direction = direction or ("y" if "y" in freedoms else freedoms[0])
         if direction not in structure.freedoms:
             raise ModelError(f"direction must be one of {', '.join(structure.freedoms)}, but it is {direction!r}.")
+        if np.ndim(of) == 1 and is_beam(structure) and self._to_unit_peak:
+            return self._along_beam(of, freedoms.index(direction))
         if np.ndim(of):
             return np.array([self(each, direction, at=at) for each in of])
         if is_beam(structure):
@@ -47,6 +49,14 @@ class Mode:
                 raise ModelError(f"The position {at} lies outside member {member}, which runs from 0 to {length}.")
         value = self._movement(member, [distance])[0, freedoms.index(direction)]
         return tidy(value / self._peak, 1.0) if self._to_unit_peak else tidy(value)
+
+    def _along_beam(self, positions: Any, column: int) -> np.ndarray:
+        """Many positions for the price of one on each member."""
+        places, values = [on_beam(self.structure, it) for it in positions], np.zeros(len(positions))
+        for member in {name for name, _ in places}:
+            own = [index for index, (name, _) in enumerate(places) if name == member]
+            values[own] = self._movement(member, [places[it][1] for it in own])[:, column]
+        return np.array([tidy(it, 1.0) for it in values / self._peak])
 
     @cached_property
     def curves(self) -> dict[str, tuple[np.ndarray, np.ndarray]]:

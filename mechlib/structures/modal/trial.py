@@ -12,7 +12,7 @@ from mechlib.core import functions
 from mechlib.core.energy import Energy
 from mechlib.core.errors import ModelError
 from mechlib.core.ritz import Ritz
-from mechlib.core.scalars import Scalar, exact, is_symbolic, tidy
+from mechlib.core.scalars import Scalar, exact, is_symbolic, scalar, tidy
 from mechlib.structures.algebra.floats import exact_algebra
 from mechlib.structures.algebra.ordering import in_order
 from mechlib.structures.field import Field
@@ -46,6 +46,17 @@ def stretches_of(beam: Any, algebra: Any, more: Sequence[Scalar] = ()) -> list[t
 def covers(algebra: Any, part: Any, start: Any, end: Any) -> bool:
     """Whether a stretch, a load or a band runs over all of a length, given in the algebra's own numbers."""
     return algebra.order(algebra.convert(part.start), start) >= 0 <= algebra.order(end, algebra.convert(part.end))
+
+
+def quotient(above: Energy, below: Energy, amplitudes: Sequence[Any]) -> Any:
+    """One energy over another for a mix of the trial shapes. Amplitudes may be arrays, for many mixes at once."""
+    if len(amplitudes) != len(above.matrix):
+        raise ModelError(f"Give one amplitude for each of the {len(above.matrix)} trial shapes, not {len(amplitudes)}.")
+    a = [np.asarray(it, float) if np.ndim(it) else scalar(it, "An amplitude") for it in amplitudes]
+    top, bottom = (sum(size * a[i] * a[j] for (i, j), size in np.ndenumerate(it.matrix)) for it in (above, below))
+    if np.any(bottom == 0):
+        raise ModelError("With these amplitudes nothing moves. Make at least one of them other than zero.")
+    return top / bottom if np.ndim(top) else tidy(top / bottom)
 
 
 class Trial:

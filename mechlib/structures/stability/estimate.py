@@ -11,7 +11,7 @@ from mechlib.core.scalars import Scalar, is_symbolic, tidy
 from mechlib.core.tables import Row
 from mechlib.structures.engine.solution import Solution
 from mechlib.structures.modal.bands import Band
-from mechlib.structures.modal.trial import Trial
+from mechlib.structures.modal.trial import Trial, quotient
 from mechlib.structures.parts import is_rigid
 from mechlib.structures.stability.eigenproblem import greatest
 from mechlib.structures.varying import Varying
@@ -47,6 +47,10 @@ class BucklingEstimate(Result):
         if is_symbolic(self.factor):
             raise ModelError("With symbols and a compression that varies, ask for the factor on that compression.")
         return self.factor * greatest(self.compression, "")
+
+    def quotient(self, *amplitudes: Any) -> Any:
+        """The ``factor`` for a mix of your own: one amplitude, or an array of them, for each trial shape."""
+        return quotient(self.above, self.below, amplitudes)
 
     def _rows(self) -> list[Row]:
         if [it.size for it in self.compression] == [1]:
