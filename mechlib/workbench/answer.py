@@ -1,5 +1,6 @@
 """A solved problem, ready to show: tables, diagrams, worked steps and the Python that gives them."""
 
+from collections.abc import Generator
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -27,11 +28,19 @@ class Diagram(NamedTuple):
     size: tuple[float, float]
 
 
+class _Made(NamedTuple):
+    output: Output
+    value: Any
+    markdown: str
+
+
 @dataclass(frozen=True)
 class Answer:
     units: Units
     symbolic: bool
     notes: tuple[str, ...]
+    gaps: tuple[str, ...]
+    """What could not be worked out, and why."""
     tables: tuple[tuple[str, Summary], ...]
     steps: tuple[Steps, ...]
     python: str
@@ -43,16 +52,16 @@ class Answer:
 
 
 def solve(seen: Preview) -> Answer:
-    """Symbols go to another process, which is ended if the algebra takes too long."""
+    """Symbols go to another process. If its time runs out, the answer holds what was finished."""
     if seen.reason:
         raise ModelError(seen.reason)
     if seen.reading.symbols:
-        return worker.run(solve_here, seen.form.key, seen.problem)
-    return _answer(seen)
+        return worker.run(growing_answers, seen.form.key, seen.problem)
+    return next(_answers(seen))
 
 
-def solve_here(key: str, problem: Problem) -> Answer:
-    return _answer(preview(form_named(key), problem))
+def growing_answers(key: str, problem: Problem) -> Generator[Answer, None, None]:
+    return _answers(preview(form_named(key), problem))
 
 
 def _recipe(seen: Preview) -> Recipe:
@@ -61,31 +70,49 @@ def _recipe(seen: Preview) -> Recipe:
     return seen.form.recipe(reading, seen.problem.convention)
 
 
-def _answer(seen: Preview) -> Answer:
+def _answers(seen: Preview) -> Generator[Answer, None, None]:
+    """With numbers, the one answer. With symbols, a fuller one after each table and each worked solution."""
     recipe, scope = _recipe(seen), Scope()
     recipe.run(scope)
-    units, symbolic, made = recipe.reading.units, bool(recipe.reading.symbols), list[tuple[Output, Any, str]]()
-    notes = [seen.form.conventions[seen.problem.convention].signs, *recipe.notes]
+    units, symbolic, made = recipe.reading.units, bool(recipe.reading.symbols), list[_Made]()
+    notes, gaps = [seen.form.conventions[seen.problem.convention].signs, *recipe.notes], []
     if symbolic:
         notes.append(
             f"Symbols count as positive. Formulas are not converted: numbers are in {units.force} and {units.length}."
         )
-    for output in (it for it in recipe.outputs if not (symbolic and it.role == "figure")):
+    roles = ("table", "steps") if symbolic else ("table", "figure", "steps")
+    waiting = [output for role in roles for output in recipe.outputs if output.role == role]
+    while waiting:
+        output = waiting.pop(0)
         try:
             value = recipe.evaluate(output.code, scope)
-            made.append((output, value, "" if output.role == "figure" else _markdown(value)))
-        except ModelError as error:
-            notes.append(f"{output.title}, no {output.role}: {for_the_form(str(error))}")
-    tables, steps = ([it for it in made if it[0].role == role] for role in ("table", "steps"))
+            made.append(_Made(output, value, "" if output.role == "figure" else _markdown(value)))
+        except Exception as error:
+            gaps.append(_gap(output, error))
+        if symbolic and waiting:
+            left = "; ".join(f"{it.title} ({it.role})" for it in waiting)
+            yield _assembled(recipe, made, notes, [*gaps, f"{worker.too_long()} Left undone: {left}."])
+    yield _assembled(recipe, made, notes, gaps)
+
+
+def _gap(output: Output, error: Exception) -> str:
+    """One part that fails does not take the others with it."""
+    why = for_the_form(str(error)) if isinstance(error, ModelError) else f"mechlib has a fault here: {error!r}"
+    return f"{output.title}, no {output.role}: {why}"
+
+
+def _assembled(recipe: Recipe, made: list[_Made], notes: list[str], gaps: list[str]) -> Answer:
+    tables, steps = ([it for it in made if it.output.role == role] for role in ("table", "steps"))
     return Answer(
-        units,
-        symbolic,
+        recipe.reading.units,
+        bool(recipe.reading.symbols),
         tuple(notes),
-        tuple((output.title, table) for output, table, _ in tables),
-        tuple(value for _, value, _ in steps),
-        as_python(recipe, (output for output, _, _ in made)),
-        "\n\n".join(f"**{as_text(output.title)}**\n\n{text}" for output, _, text in tables),
-        "\n\n---\n\n".join(text for _, _, text in steps),
+        tuple(gaps),
+        tuple((it.output.title, it.value) for it in tables),
+        tuple(it.value for it in steps),
+        as_python(recipe, (it.output for it in made)),
+        "\n\n".join(f"**{as_text(it.output.title)}**\n\n{it.markdown}" for it in tables),
+        "\n\n---\n\n".join(it.markdown for it in steps),
     )
 
 
@@ -110,6 +137,6 @@ def diagrams(seen: Preview) -> tuple[list[Diagram], list[str]]:
             png, width = data["image/png"], metadata["image/png"]["width"] / DPI
             across, down = (int.from_bytes(png[at : at + 4]) for at in (16, 20))
             drawn.append(Diagram(png, picture.alt, (width, width * down / across)))
-        except ModelError as error:
-            notes.append(f"{output.title}, no figure: {for_the_form(str(error))}")
+        except Exception as error:
+            notes.append(_gap(output, error))
     return drawn, notes

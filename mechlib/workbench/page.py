@@ -30,7 +30,7 @@ def printable(seen: Preview, answer: Answer, diagrams: Sequence[Diagram], notes:
         image_tag(sketch.png(), seen.alt, SKETCH_SIZE),
         page.table((), _as_typed(seen), "typed"),
         "<h2>Results</h2>",
-        *(f'<p class="aside">{escape(note)}</p>' for note in dict.fromkeys([*answer.notes, *notes])),
+        *(f'<p class="aside">{escape(note)}</p>' for note in dict.fromkeys([*answer.notes, *answer.gaps, *notes])),
         to_html(answer.results_markdown),
         *(image_tag(*diagram) for diagram in diagrams),
         "<h2>Worked steps</h2>",

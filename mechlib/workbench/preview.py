@@ -77,8 +77,8 @@ def _built(form: Form, numbers: Reading, typed: Reading) -> tuple[Reading, Scope
             recipe.run(scope)
             return numbers, scope, lacks[0] if lacks else _beyond_limits(form, typed, scope)
         except Fault as fault:
-            numbers = numbers.without(fault)
-            if fault.row is None:
+            earlier, numbers = numbers, numbers.without(fault)
+            if fault.row is None and numbers.head.values.keys() == earlier.head.values.keys():
                 return numbers, scope, str(fault)
         except ModelError as error:
             return numbers, scope, lacks[0] if lacks else str(error)

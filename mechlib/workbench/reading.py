@@ -88,8 +88,13 @@ class Reading:
         return replace(self, head=self.head.mapped(change), entries=tuple(it.mapped(change) for it in self.entries))
 
     def without(self, fault: Fault) -> "Reading":
-        kept = tuple(entry for entry in self.entries if entry.row != fault.row)
-        return replace(self, entries=kept, faults=(*self.faults, fault))
+        """With a faulty row left out or, for a fault above the rows, with the boxes there that may be empty."""
+        known = any((it.row, it.key) == (fault.row, fault.key) for it in self.faults)
+        marked = replace(self, faults=self.faults if known else (*self.faults, fault))
+        if fault.row is not None:
+            return replace(marked, entries=tuple(entry for entry in self.entries if entry.row != fault.row))
+        needed = {key: value for key, value in self.head.values.items() if self.head.fields[key].blank is None}
+        return replace(marked, head=replace(self.head, values=needed))
 
     def in_units(self, units: Units) -> "Reading":
         """The same physical problem in other units."""

@@ -40,8 +40,8 @@ def from_json(form: Form, content: bytes) -> Problem:
     data = _parsed(content)
     if not isinstance(data, dict) or data.get("format") != FORMAT:
         raise ModelError("It is not a problem saved by the Workbench.")
-    if data.get("version") != VERSION:
-        raise ModelError(f"It has format version {data.get('version')!r}, and this mechlib reads {VERSION}. Update it.")
+    if str(version := data.get("version")) != str(VERSION):
+        raise ModelError(f"It has format version {version}, and this mechlib reads version {VERSION}. Update mechlib.")
     if data.get("form") != form.key:
         raise ModelError(f"It belongs to the form {data.get('form')!r}. Open it in that notebook.")
     known = ("format", "version", "form", "title", "units", "result_units", "convention", "values", "rows", "working")

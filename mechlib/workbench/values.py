@@ -5,7 +5,7 @@ from contextlib import suppress
 from typing import Any
 
 from mechlib.core.errors import ModelError
-from mechlib.core.scalars import Scalar, is_symbolic
+from mechlib.core.scalars import Scalar, deg, is_symbolic
 from mechlib.core.units import Units
 from mechlib.homework.reading import tree
 from mechlib.homework.reading.formula import looks_like_quantity, read_formula
@@ -77,6 +77,8 @@ def _value(typed: str, field: Field, units: Units, exactly: bool) -> Scalar:
         raise ModelError("This has no real value.") from None
     if number and not 1 / LARGEST <= abs(number) <= LARGEST:
         raise ModelError("Sizes run from 1e-24 to 1e24.")
+    if field.dimension == "deg" and abs(number) > 360.000001 * deg:
+        raise ModelError("An angle is at most 360°.")
     if exactly and field.dimension != "deg" and re.search("sqrt|√|pi|π", typed):
         with suppress(ModelError):  # With a unit, it stays a decimal.
             return tree.to_sympy(_require_plain_formula(typed, ()), {})

@@ -16,7 +16,7 @@ from mechlib.core.units import Units
 from mechlib.homework.reading.symbols import GREEK
 from mechlib.workbench.form import Field, choice
 from mechlib.workbench.reading import Entry
-from mechlib.workbench.recipe import Recipe
+from mechlib.workbench.recipe import Recipe, angle
 
 _LETTERS = {name: letter for letter, name in GREEK.items()}
 
@@ -30,7 +30,11 @@ TURNING = choice("direction", "turning", "clockwise", "anticlockwise")
 ROUND = choice("direction", "running", "anticlockwise", "clockwise")
 FORCE, COUPLE = Field("size", "size", "F"), Field("size", "size", "F*L")
 X, Y = Field("x", "x", "L"), Field("y", "y", "L")
-CENTRE = Field("x", "centre x", "L"), Field("y", "centre y", "L")
+CENTRE = (
+    Field("x", "centre x", "L", blank=""),
+    Field("y", "y", "L", blank=""),
+    Field("angle", "or subtending", "deg", blank=""),
+)
 SPREAD = Field("size", "size", "F/L", varies=True), Field("end_size", "changing to", "F/L", blank="the same")
 ALPHA = Field("alpha", "α", "1/K", typical=0.1)
 FACES = (
@@ -55,6 +59,8 @@ def signed(entry: Entry, key: str = "size") -> Scalar:
 def stiffness(entry: Entry, head: Entry, shape: str) -> Scalar | None:
     """EI or EA, as given or as a product. A row takes what it lacks from the boxes at the top."""
     whole = "E" + shape
+    for key in (it for it in ("E", shape, whole) if isinstance(entry[it], float) and entry[it] <= 0):
+        raise entry.fault(key, f"{key} must be greater than zero.")
     if entry[whole] is not None:
         if entry[shape] is not None:
             raise entry.fault(whole, f"Give {whole}, or E and {shape}, but not both.")
@@ -66,9 +72,6 @@ def stiffness(entry: Entry, head: Entry, shape: str) -> Scalar | None:
         return head[whole]
     if E is None:
         raise entry.fault("E", f"{shape} needs an E to go with it.", unfinished=True)
-    for owner, key in ((entry if entry["E"] is not None else head, "E"), (entry, shape)):
-        if isinstance(owner[key], float) and owner[key] <= 0:
-            raise owner.fault(key, f"{key} must be greater than zero.")
     return E * size if is_symbolic(E, size) else float(f"{E * size:.14g}")
 
 
@@ -91,6 +94,15 @@ def chains(entry: Entry, known: Collection[str], noun: str) -> list[list[str]]:
         if len(names) < 2 or any(a == b for a, b in pairwise(names)):
             raise entry.fault("between", f"Name two different {noun}s or more, joined by hyphens.", unfinished=True)
     return found
+
+
+def arc_options(entry: Entry, flips: tuple[int, int]) -> dict[str, Any]:
+    """The keywords of an arc. ``flips`` are the signs of the book's two axes against x and y."""
+    given = [key for key in ("x", "y", "angle") if entry[key] is not None]
+    if given not in (["x", "y"], ["angle"]):
+        raise entry.fault("", "Give both coordinates of the centre, or else the angle.", unfinished=len(given) < 2)
+    centre = None if given == ["angle"] else (flips[0] * entry["x"], flips[1] * entry["y"])
+    return {"centre": centre, "angle": angle(entry["angle"]), "clockwise": entry["direction"] == "clockwise" or None}
 
 
 def require_name(entry: Entry, key: str, name: str, known: Collection[str], noun: str) -> str:

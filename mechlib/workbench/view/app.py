@@ -3,6 +3,7 @@
 import asyncio
 import base64
 import html
+import time
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
@@ -29,6 +30,8 @@ from mechlib.workbench.wording import for_the_form
 
 SKETCH_AFTER, SOLVE_AFTER = 0.15, 0.8
 """Seconds of rest in the typing."""
+SLOW = 3.0
+"""After a solution that took this many seconds, the next waits to be asked for."""
 
 _UNIT_OPTIONS = [
     (f"{name} ({'US' if units.force in ('kip', 'lbf') else 'SI'})", name) for name, units in UNIT_SETS.items()
@@ -40,6 +43,7 @@ class App:
         self._form, self._folder, self._loading = form, folder, False
         self._timers: dict[str, asyncio.TimerHandle] = {}
         self._seen: Preview | None = None
+        self._slow = False
         self._solved: tuple[Problem, Answer, list[Diagram], list[str]] | None = None
         parts = self._parts = Parts(self._guarded)
         self.start = StartView(parts, form, folder, lambda: self.problem, self._load)
@@ -157,7 +161,7 @@ class App:
             names = ", ".join(map(str, seen.reading.symbols))
             self._say(f"In symbols: {names}. The sketch is not to scale. Press Enter or Solve.", "follows")
         else:
-            self._say("Ready to solve.", "follows")
+            self._say("Ready. Press Enter or Solve." if self._slow else "Ready to solve.", "follows")
         if seen is not earlier:
             self._draw(seen)
 
@@ -169,7 +173,7 @@ class App:
         self.screen.widget.tooltip = seen.alt
 
     def _solve_numbers(self) -> None:
-        if self._seen and not self._seen.reading.symbols:
+        if self._seen and not self._seen.reading.symbols and not self._slow:
             self.solve()
 
     def solve(self) -> None:
@@ -183,10 +187,14 @@ class App:
         if not self._solved or self._solved[0] != seen.problem:
             self._say("Solving…", "follows")
             try:
+                began = time.process_time()
                 self._solved = (seen.problem, solve(seen), *diagrams(seen))
+                self._slow = time.process_time() - began > SLOW
             except ModelError as error:
                 return self._say(for_the_form(str(error)), "wrong")
         self.results.show(*self._solved[1:])
+        if self._solved[1].gaps:
+            return self._say("Solved in part. The results below say what is missing.", "unreadable")
         self._say("Solved. The results are below.", "right")
 
     def _current(self) -> Answer:

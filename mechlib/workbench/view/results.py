@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from mechlib.homework.markup import image_tag
 from mechlib.workbench.answer import Answer, Diagram
-from mechlib.workbench.view.parts import Parts, flag, typeset
+from mechlib.workbench.view.parts import Parts, flag, note, typeset
 from mechlib.workbench.view.scripts import COPY_BUTTON
 from mechlib.workbench.view.working import WorkingView
 
@@ -41,12 +41,15 @@ class ResultsView:
             return
         self._filled.add(index)
         answer, diagrams, notes = self._shown
+        gaps = "".join(note(html.escape(it), "unreadable") for it in answer.gaps)
         if index == 0:
-            said = "".join(f"<p>{html.escape(it)}</p>" for it in dict.fromkeys([*answer.notes, *notes]))
+            said = "".join(f"<p>{html.escape(it)}</p>" for it in (*answer.notes, *notes) if it not in answer.gaps)
             pictures = "".join(image_tag(*diagram) for diagram in diagrams)
-            self.results.value = f'<div class="mechlib-aside">{said}</div>{typeset(answer.results_markdown)}{pictures}'
+            self.results.value = (
+                f'<div class="mechlib-aside">{said}</div>{gaps}{typeset(answer.results_markdown)}{pictures}'
+            )
         elif index == 1:
-            self.steps.value = typeset(answer.steps_markdown)
+            self.steps.value = gaps + typeset(answer.steps_markdown)
         elif index == 2:
             self._working.offer(answer)
         else:

@@ -101,6 +101,6 @@ class RowView:
         self.kind.description = (
             unseen(f"New {self._group.noun}") if spare else f"{unseen(self._group.noun + ' ')}{number}"
         )
-        self.remove.tooltip = f"Remove {name.lower()}"
+        self.remove.tooltip = "Remove" if spare else f"Remove {name.lower()}"
         self.remove.description = self.remove.tooltip
         self.boxes.label(f"{name}, ", units)

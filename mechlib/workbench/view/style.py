@@ -17,7 +17,8 @@ STYLE = """<style>
 .mechlib-bench .mechlib-name input[type=text] { width: 3.4em }
 .mechlib-bench :is(.mechlib-names, .mechlib-varies) input[type=text] { width: 11em }
 .mechlib-bench :is(.mechlib-points, .mechlib-title) input[type=text] { width: 27em }
-.mechlib-bench .widget-dropdown > select { width: auto; flex: none; padding-right: 24px }
+.mechlib-bench .widget-dropdown > select { width: auto; flex: none; padding-right: 2px; appearance: auto;
+  background-image: none }
 .mechlib-bench .mechlib-start > select { width: 24.5em }
 .mechlib-bench .mechlib-kind { align-items: center }
 .mechlib-bench .mechlib-kind > select { width: 12em; font-weight: 600 }
@@ -33,7 +34,7 @@ STYLE = """<style>
 .mechlib-bench :is(.widget-html-content, .widget-htmlmath-content) { line-height: 1.4; min-width: 0 }
 .mechlib-bench :is(.mechlib-editor, .mechlib-questions) {
   overflow-y: auto; border: 1px solid var(--jp-border-color2); padding: 4px; margin: 4px 2px }
-.mechlib-bench .mechlib-editor { height: 360px; min-height: 120px; resize: vertical }
+.mechlib-bench .mechlib-editor { height: clamp(220px, 100vh - 490px, 440px); min-height: 120px; resize: vertical }
 .mechlib-bench .mechlib-questions { max-height: 340px }
 .mechlib-bench .mechlib-own { width: 19em } .mechlib-bench .mechlib-own .widget-label { flex: 1 }
 .mechlib-bench .mechlib-own input[type=text] { width: 9em }

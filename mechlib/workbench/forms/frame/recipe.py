@@ -6,7 +6,15 @@ from typing import Any
 
 from mechlib.core.scalars import Scalar
 from mechlib.structures.jointed import member_names
-from mechlib.workbench.forms.common import chains, named_places, require_name, signed, stiffness, unit_stiffness
+from mechlib.workbench.forms.common import (
+    arc_options,
+    chains,
+    named_places,
+    require_name,
+    signed,
+    stiffness,
+    unit_stiffness,
+)
 from mechlib.workbench.forms.frame.loads import AT_JOINTS, ON_MEMBERS, Axes, Member, components, load, members_named
 from mechlib.workbench.reading import Entry, Reading
 from mechlib.workbench.recipe import Code, Recipe, angle
@@ -94,7 +102,7 @@ def _stiffnesses(steps: Recipe, members: Collection[Member]) -> tuple[dict[str, 
 def _member(model: Code, member: Member, own: dict[str, Any], up: int) -> Code:
     entry = member.entry
     if entry.kind == "arcs":
-        own = {"centre": (entry["x"], up * entry["y"]), "clockwise": entry["direction"] == "clockwise" or None, **own}
+        own = arc_options(entry, (1, up)) | own
     return model.call({"bars": "bar", "arcs": "arc"}.get(entry.kind, "member"), member.start, member.end, **own)
 
 

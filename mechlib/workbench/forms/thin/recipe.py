@@ -3,7 +3,7 @@
 from typing import Any
 
 from mechlib.workbench.forms import section_loads
-from mechlib.workbench.forms.common import STRESS, WAYS, chains, named_places, signed
+from mechlib.workbench.forms.common import STRESS, WAYS, arc_options, chains, named_places, signed
 from mechlib.workbench.forms.section_loads import AXES, Axes
 from mechlib.workbench.reading import Entry, Reading
 from mechlib.workbench.recipe import Code, Recipe
@@ -52,7 +52,7 @@ def _wall(model: Code, entry: Entry, chain: list[str], axes: Axes) -> Code:
     if entry.kind == "straight":
         return model.call("wall", *chain, **options)
     if entry.kind == "arc":
-        return model.call("arc", *chain, centre=axes.point(entry["x"], entry["y"]), **options)
+        return model.call("arc", *chain, **(options | arc_options(entry, (axes.page, axes.page))))
     if len(chain) != 2:
         raise entry.fault("between", "A curve runs between two nodes. Give each its own row.")
     return model.call("curve", *chain, length=entry["length"], area=entry["area"], **options)

@@ -19,14 +19,14 @@ def sketch(ax: Any, reading: Reading, made: Scope) -> None:
     places = {entry["name"]: (entry["x"], entry["y"]) for entry in nodes}
     try:
         section = made["section"]
+        shaped = [wall.name for wall in section.walls if wall.developed is None]
+        points = np.array([*places.values(), *(section.point(name, at=0.5) for name in shaped)])
         draw.thin.section(ax, section)
     except (KeyError, ModelError):
         for chain in (chain for entry in reading.of(*WALLS) for chain in chains(entry, places, "node")):
             draw.line(ax, [places[name] for name in chain], color=draw.MUTED, dashed=True)
         return dots(ax, nodes)
     dots(ax, nodes, beside=section.nodes)
-    shaped = [wall.name for wall in section.walls if wall.developed is None]
-    points = np.array([*places.values(), *(section.point(name, at=0.5) for name in shaped)])
     middle = centroid = shear_centre = tuple((points.min(axis=0) + points.max(axis=0)) / 2)
     with suppress(ModelError):
         centroid = tuple(section.normal_centre)
