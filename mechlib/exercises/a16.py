@@ -166,7 +166,7 @@ def stress(b: int, h: int, Mx: int, My: int) -> Problem:
                 ],
             ),
         ],
-        solution=lambda: [bent.steps(N_mm), r"Clockwise, $\alpha = -\beta$."],
+        solution=lambda: bent.steps(N_mm),
     )
 
 
@@ -271,9 +271,9 @@ def hot_flange(b: int, h: int, dT: int) -> Problem:
     section = ThinWalled.i_section(b, h, 2, E=70e3, alpha=23e-6)
     hot, held = section.stress(dT={(1, 2): dT, (2, 3): dT}), 70e3 * 23e-6 * dT
     return Problem(
-        statement=f"The top flange of a free I-beam is warmed by {dT} K, and the rest stays as it was. "
+        statement=f"A free I-beam has flanges {b} mm wide, {h} mm apart. The top flange is warmed by {dT} K. "
         rf"$E = 70$ GPa and $\alpha = 23 \times 10^{{-6}}$ per K. All walls are 2 mm thick. {_SIGNS}",
-        sketch=lambda ax: _sketch(ax, section, {(2, 3): f"{b} mm in all", (2, 5): f"{h} mm"}),
+        sketch=lambda ax: _sketch(ax, section, {(1, 2): f"{b / 2:g}", (2, 3): f"{b / 2:g}", (2, 5): str(h)}),
         alt="An I-section with equal flanges.",
         parts=[
             Part(

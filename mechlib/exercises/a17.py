@@ -19,9 +19,9 @@ def _sketch(ax: Axes, section: ThinWalled, flow: ShearFlow | None = None, texts:
     draw.thin.section(ax, section)
     draw.thin.sizes(ax, section, texts)
     if flow:
-        draw.thin.load(ax, flow, N_mm.show(flow.Sy, "F"), length=36)
+        draw.thin.load(ax, flow, N_mm.show(flow.Sy, "F"), length=22)
     xs, ys = zip(*section.nodes.values(), strict=True)
-    draw.axes(ax, (max(xs) + 0.25 * (max(xs) - min(xs) + max(ys) - min(ys)), min(ys)), length=26)
+    draw.axes(ax, (max(xs) + 0.32 * (max(xs) - min(xs) + max(ys) - min(ys)), min(ys)), length=26)
 
 
 @exercise(
@@ -249,7 +249,7 @@ def offset_load(b: int, h: int, e: int, t: float, S: int) -> Problem:
     return Problem(
         statement=rf"A box ($G = 26$ GPa) carries $S_y = {S}$ kN upwards, {e} mm to the right of its centre. Cut it "
         f"at corner 1. Flow and twist are positive anticlockwise. {_MID_LINES}",
-        sketch=lambda ax: _sketch(ax, section, flow),
+        sketch=lambda ax: _sketch(ax, section, flow, {(2, 3): f"{h} × {t}", (3, 4): f"{b} × {t}"}),
         alt="A rectangular box with an upward force to the right of its centre.",
         parts=[
             Part(

@@ -325,7 +325,7 @@ def channel_warping(b: int, h: int, e: int, t: float, T: int) -> Problem:
 
     def sketch(ax: Axes) -> None:
         _sketch(ax, section, {(1, 2): f"{b} × {t:g}", (3, 4): f"{b} × {t:g}"}, torque=False)
-        draw.dot(ax, (-e, 0), "R", "left", color=draw.LOAD)
+        draw.dot(ax, (-e, 0), "R", "left", color=draw.REACTION)
         draw.dimension(ax, (-e, 0), (0, 0), str(e), 12)
         draw.label(ax, (0, 0), f"{h} × {t:g}", "right", size=11)
         draw.couple(ax, (b + 30, 0), 1, "T")

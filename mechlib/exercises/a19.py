@@ -154,7 +154,7 @@ def shear(b: int, h: int, plate: int, S: int) -> Problem:
 
     return Problem(
         statement=f"A force of {S} kN acts upwards along the axis of symmetry. {_MID_LINES} Work with the right-hand "
-        "cell, and cut it at the middle of wall 3-4.",
+        "cell, and cut it at the middle of wall 3–4.",
         sketch=sketch,
         alt="Two rectangular cells joined at the top by a plate, with an upward force between them.",
         parts=[

@@ -562,8 +562,8 @@ def glued_z(b: int, h: int, V: int) -> Problem:
     section = Section.zed(b, h, 30, 40)
     cut = section.shear(V * 1e3).on("top flange")
     return Problem(
-        statement=f"A timber Z, {h} mm deep, has flanges of {b} × 30 mm glued to a web 40 mm thick. About NC it "
-        f"has {_second_moments(section)}. It carries $V_z = {V}$ kN without twisting.",
+        statement=f"A timber Z, {h} mm deep, has flanges of {b} × 30 mm glued to the edges of a web 40 mm thick. "
+        f"About NC it has {_second_moments(section)}. It carries $V_z = {V}$ kN without twisting.",
         sketch=lambda ax: _sketch(ax, section),
         alt="A Z of three timbers, with its top flange to the right.",
         parts=[

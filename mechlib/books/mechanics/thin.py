@@ -178,9 +178,9 @@ class ThinWalled(section.ThinWalled):
         axes = (theory.x, theory.node_x), (theory.y, theory.node_y)
         return Point(*theory.point(*((theory.total(areas * on) + theory.B @ at) / self.A for on, at in axes)))
 
-    def stress(
+    def stress(  # type: ignore[override]
         self, *, M_y: Scalar = 0, M_z: Scalar = 0, N: Scalar = 0, through: Any = None, dT: Any = None
-    ) -> Bending:  # type: ignore[override]
+    ) -> Bending:
         """Direct stress. M_y and M_z are the integrals of sigma y and sigma z, so positive M_z sags."""
         return cast(Bending, super().stress(Mx=M_z, My=M_y, N=N, through=through, dT=dT))
 

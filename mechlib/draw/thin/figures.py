@@ -70,7 +70,9 @@ def bending_figure(bent: Bending, units: Units | None) -> draw.Picture:
     def paint(ax: Axes) -> None:
         _outline(ax, bent.section, _titled("Direct stress σ", "F/L^2", units), centroid=True)
         diagram(ax, bent.sigma)
-        neutral_axis(ax, bent, "neutral axis" if bent.dT is None else "zero strain")
+        neutral_axis(ax, bent, "")
+        if any(floats(bent._plane[1:])):
+            draw.legend(ax, {"--neutral axis" if bent.dT is None else "--zero strain": draw.HIGHLIGHT}, "top left")
 
     return draw.Picture(paint, alt="Direct stress along the walls of a section, and its neutral axis.", size=_SIZE)
 

@@ -10,7 +10,7 @@ from mechlib.draw.thin.outline import floats
 from mechlib.sections.thin.distribution import Distribution
 from mechlib.sections.thin.section import ThinWalled
 
-_STATIONS = np.linspace(-1, 0, 7)
+_STATIONS = np.linspace(-1, 0, 5)
 _VIEW = draw.View(azimuth=0.7, elevation=0.36)
 
 

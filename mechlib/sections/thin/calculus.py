@@ -103,12 +103,12 @@ class Calculus:
 
     def zeros(self, row: Array, scale: Scalar) -> list[Scalar]:
         """The fractions, ends aside, at which a row changes sign."""
-        from scipy.optimize import brentq
-
         found = row @ self._on_search
         clear = np.flatnonzero(np.abs(found) > 100 * ROUND_OFF * scale)
         brackets = [(_SEARCH[i], _SEARCH[j]) for i, j in pairwise(clear) if found[i] * found[j] < 0]
-        return [round(brentq(lambda u: self.at(row, [u])[0], *ends, xtol=1e-14), 13) for ends in brackets]
+        series = chebyshev.chebtrim(row @ self._to_series, 1e-14 * self.size(found))
+        roots = (chebyshev.chebroots(series) + 1) / 2
+        return [round(float(roots[np.abs(roots - (low + high) / 2).argmin()].real), 13) for low, high in brackets]
 
 
 @cache

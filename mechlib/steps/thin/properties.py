@@ -134,7 +134,7 @@ def _how_to_sum(pad: SectionPad, idle: set[str]) -> str:
     walls = [part.leg.wall for part in parts_of(pad) if part.leg]
     plain = [pad.theory.walls[row].straight and not pad.theory.walls[row].tapered for row in walls]
     if any(plain):
-        terms = [_product(*pair, r"\,\Delta ") for name, *pair in _MOMENTS if name not in idle]
+        terms = [_product(first, second, r"\,\Delta ") for name, first, second in _MOMENTS if name not in idle]
         listed = ", ".join(f"${pad.E}A{term}/12$" for term in terms)
         notes.append(rf"A straight wall that spans $\Delta <x>$ and $\Delta <y>$ has its own {listed}.")
     notes += ["The own terms of an arc or a tapered wall are integrals."] * (not all(plain))

@@ -86,7 +86,8 @@ class TwoPlaneResult(Result):
             fields = self._softened(first, second) if kind in ("deflection", "curvature") else (first, second)
             notation = self.model.notation
             named = (it.named(name, _DIMENSIONS[kind]) for it, name in zip(fields, notation.pairs[kind], strict=True))
-            self._pairs[kind] = tuple(field_along(notation.along, it) for it in named)
+            first, second = (field_along(notation.along, it) for it in named)
+            self._pairs[kind] = first, second
         return self._pairs[kind]
 
     def _softened(self, first: Field, second: Field) -> Pair:
