@@ -5,6 +5,7 @@ Plates are rigid and rivets elastic. There is no friction or stress concentratio
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from mechlib.core.checks import extreme_index
 from mechlib.core.errors import ModelError
@@ -189,18 +190,18 @@ class RivetForces(Result):
     _steps = "mechlib.steps.rivets:group_steps"
     _figure = "mechlib.draw.rivets:group_figure"
 
-    @property
+    @cached_property
     def vectors(self) -> tuple[Pair, ...]:
         """Each rivet's whole force as (x, y)."""
         pairs = zip(self.direct, self.turning, strict=True)
         return tuple((tidy(a[0] + b[0], a[0]), tidy(a[1] + b[1], a[1])) for a, b in pairs)
 
-    @property
+    @cached_property
     def sizes(self) -> tuple[Scalar, ...]:
         """The size of each rivet's force."""
         return tuple(tidy(maths(x).sqrt(tidy(x**2 + y**2))) for x, y in self.vectors)
 
-    @property
+    @cached_property
     def worst(self) -> int:
         """The number, from 1, of the first rivet that carries most."""
         if (index := extreme_index([tidy(x**2 + y**2) for x, y in self.vectors])) is None:

@@ -159,8 +159,8 @@ def centroid(ax: Axes, shape: Measured, text: str | None = None, *, axes: bool =
     for count in (1, 2) if principal else ():
         angle = shape.quantity("theta_1") + (count - 1) * math.pi / 2
         reach = 0.6 * shape.judge.size * np.array([math.cos(angle), math.sin(angle)])
-        draw.line(ax, [centre - reach, centre + reach], color=draw.DEFLECTED, width=1.1, dashed=True)
-        draw.label(ax, centre + reach, str(count), reach, color=draw.DEFLECTED)
+        draw.line(ax, [centre - reach, centre + reach], color=draw.HIGHLIGHT, width=1.1, dashed=True)
+        draw.label(ax, centre + reach, str(count), reach, color=draw.HIGHLIGHT)
     draw.dot(ax, centre, ("C" if shape.homogeneous else "NC") if text is None else text, (-1, -1), hollow=True)
 
 

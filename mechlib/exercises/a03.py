@@ -38,6 +38,10 @@ def _oval(ax: Axes, ratio: float, width: str, height: str) -> None:
     draw.couple(ax, (0, 0), 1, "T", radius=26, facing=(-1, -0.3))
 
 
+def _whole_twist(twist: float, length: int) -> str:
+    return rf"Over {length} mm the twist is ${length}\,\theta' = {twist * deg:.4g}$ rad, or {twist:.4g}°."
+
+
 def _twist_part(twist: float, J: float, length: int, slips: list[Slip]) -> Part:
     twist_times_J = twist * J
     return Part(
@@ -97,7 +101,10 @@ def ellipse(width: int, height: int, T: int, length: int) -> Problem:
                 ],
             ),
         ],
-        solution=lambda: _ellipse(width / 2, height / 2, T * 1e3, 26e3).by_stress_function(trial).steps(N_mm),
+        solution=lambda: [
+            _ellipse(width / 2, height / 2, T * 1e3, 26e3).by_stress_function(trial).steps(N_mm),
+            _whole_twist(twist, length),
+        ],
     )
 
 
@@ -152,7 +159,7 @@ def open_section(flange: int, web: int, t_f: float, t_w: float, T: int) -> Probl
                 follows=lambda J: T * 1e3 * t_f / J,
             ),
         ],
-        solution=lambda: twisted.steps(N_mm),
+        solution=lambda: [twisted.steps(N_mm), _whole_twist(twisted.twist_rate * 500 / deg, 500)],
     )
 
 
@@ -174,9 +181,9 @@ def _triangle_sketch(ax: Axes, height: str) -> None:
 
 @exercise("a03-triangle", "How much can a triangular bar take?", h=Range(24, 45, 3), limit=Range(60, 120, 10))
 def triangle(h: int, limit: int) -> Problem:
-    bar, side = _triangle(c), 2 * h / math.sqrt(3)
-    J, J_side = (evaluate(bar.J, {"c": size}) for size in (h, side))
-    torque, torque_side = (limit / evaluate(bar.tau_max, {"c": size, "T": 1e3}) for size in (h, side))
+    unit, side = _triangle(3, 1, 1), 2 * h / math.sqrt(3)
+    J, J_side = (float(unit.J) * (size / 3) ** 4 for size in (h, side))
+    torque, torque_side = (1e-3 * limit / float(unit.tau_max) * (size / 3) ** 3 for size in (h, side))
     mixed = "This puts the side where the formula wants the height."
     return Problem(
         statement=f"A steel bar ($G = 80$ GPa) is an equilateral triangle of side {side:.2f} mm. Its shear stress must "
@@ -216,7 +223,7 @@ def triangle(h: int, limit: int) -> Problem:
 def stress_function(n: int) -> Problem:
     bar, near = _triangle(3 * n * c), n * c
     edge = bar.at(-near, y).tau_zy
-    rate = sp.Symbol("theta", positive=True)
+    rate, scale = sp.Symbol("theta", positive=True), sp.factor(bar.membrane / bar.trial)
     return Problem(
         statement=rf"The function "
         rf"$\phi = k\,(x + {sp.latex(near)})\left[(x - {sp.latex(2 * near)})^2 - 3y^2\right]$ is "
@@ -229,7 +236,7 @@ def stress_function(n: int) -> Problem:
             Part(
                 "k",
                 r"$k$, in terms of $G$, $\theta'$ and $c$",
-                sp.factor(G * rate * bar.membrane / bar.trial),
+                G * rate * scale,
                 hints=[r"$\nabla^2\phi = -2G\theta'$."],
             ),
             Part(
@@ -247,7 +254,10 @@ def stress_function(n: int) -> Problem:
                 slips=[Slip(-edge, r"Mind the sign: $\tau_{zy} = -\partial\phi/\partial x$."), Slip(2 * edge, _NO_TWO)],
             ),
         ],
-        solution=lambda: bar.steps(),
+        solution=lambda: [
+            bar.steps(),
+            rf"So $k = {sp.latex(scale)}\,G\theta'$, and on that side $\tau_{{zy}} = {sp.latex(edge)}$.",
+        ],
     )
 
 
@@ -293,5 +303,5 @@ def warping(n: int) -> Problem:
                 slips=[Slip(w * bar.J / polar, _POLAR)],
             ),
         ],
-        solution=lambda: bar.steps(),
+        solution=lambda: [bar.steps(), f"At the given point, $w = {sp.latex(w)}$."],
     )

@@ -237,7 +237,10 @@ def plated(profile: tuple[int, int, int, float, float], width: int, t: int) -> P
                 follows=lambda I_zz: 100 * (I_zz / rolled.I_zz - 1),
             ),
         ],
-        solution=lambda: section.steps(N_mm),
+        solution=lambda: [
+            section.steps(N_mm),
+            f"That is {100 * (section.I_zz / rolled.I_zz - 1):.3g}% more than the profile's own value.",
+        ],
     )
 
 
@@ -295,6 +298,7 @@ def gutter(R: int, wall: int, t: float) -> Problem:
         draw.thin.section(ax, section, names=False)
         draw.arrow(ax, (0, 0), (-0.6 * R, 0.8 * R), f"R = {R}", width=1)
         draw.dot(ax, (0, 0), "O", "above")
+        draw.axes(ax, (0, 0), length=26, y=(1, 0), z=(0, 1))
         draw.dimension(ax, (R, 0), (R, -wall), str(wall), 12)
 
     return Problem(

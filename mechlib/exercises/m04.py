@@ -207,7 +207,7 @@ def planks(span: int, q: float, b: int, plank: int) -> Problem:
         work.step("Depth needed", "For a rectangle, $W = bh^2/6$.")
         work.let("W", "M/f", "L^3")
         work.let("h", "sqrt(6*W/b)", "L")
-        work.step("Planks", f"Round up, to {count_for(depth_for(W))}: one plank fewer would pass the strength.")
+        work.step("Planks", f"Round up, to {count_for(depth_for(W))}: with one plank fewer it is overstressed.")
         work.let("n", "h/t")
         return work.done()
 
@@ -405,7 +405,10 @@ def purlin(b: int, h: int, slope: int, M: float) -> Problem:
                 slips=[Slip(-slope, "This is square to the load, which holds only if $I_{yy} = I_{zz}$.")],
             ),
         ],
-        solution=lambda: stress.steps(N_mm, points=corners),
+        solution=lambda: [
+            rf"Resolve the moment on the purlin's own axes: $M_y = M\sin{slope}^\circ$, $M_z = M\cos{slope}^\circ$.",
+            stress.steps(N_mm, points=corners),
+        ],
     )
 
 
@@ -500,9 +503,9 @@ def prestress(b: int, h: int, span: float, q: int) -> Problem:
 
     def sketch(ax: Axes) -> None:
         _span_sketch(ax, span, f"{q} kN/m", depth=span / 10)
-        draw.line(ax, [(0, span / 30), (span, span / 30)], color=draw.COMPRESSION, width=2.5)
+        draw.line(ax, [(0, span / 30), (span, span / 30)], width=2.5)
         for x, inwards in ((0, 1), (span, -1)):
-            draw.force(ax, (x, span / 30), (inwards, 0), "F_p", length=30, color=draw.COMPRESSION)
+            draw.force(ax, (x, span / 30), (inwards, 0), "F_p", length=30)
 
     return Problem(
         statement=f"A concrete beam, {b} mm wide and {h} mm deep, spans {span:g} m under {q} kN/m, its own weight "

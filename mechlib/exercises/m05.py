@@ -281,7 +281,11 @@ def nails(span: float, q: float, depth: int, capacity: int) -> Problem:
                 follows=lambda R: 4 * math.ceil(abs(R) * 1e3 / (2 * capacity) - 1e-9),
             ),
         ],
-        solution=lambda: [layout.steps(N_mm), seam.steps(N_mm), r"The spacing is $2\bar F/s_{\max}$."],
+        solution=lambda: [
+            layout.steps(N_mm),
+            seam.steps(N_mm),
+            rf"The spacing is $2\bar F/s_{{\max}} = {2 * capacity / peak:.4g}$ mm.",
+        ],
     )
 
 
@@ -333,7 +337,7 @@ def triangle(half: int, height: int) -> Problem:
             r"At a depth $c$ below the apex, $\tau_v = 12Vc(h - c)/(bh^3)$, which peaks at mid-height:",
             shear.steps(),
             rf"The edge leans at $\tan\beta = {sp.latex(sp.Rational(half, height))}$, and "
-            r"$\tau_\mathrm{edge} = \tau_v/\cos\beta$.",
+            rf"$\tau_\mathrm{{edge}} = \tau_v/\cos\beta = {sp.latex(shear.max.tau_edge)}$.",
         ],
     )
 
@@ -354,8 +358,8 @@ def _bolts_sketch(ax: Axes) -> None:
 def bolts(F: int, d: int, centre: int, outer: int) -> Problem:
     joint = bolted_joint(F * 1e3, diameter=d, thicknesses=[outer, centre, outer], bolts=2)
     return Problem(
-        statement=f"A strip {centre} mm thick lies between two strips, each {outer} mm thick, by two bolts of {d} mm "
-        f"diameter. The joint carries $F = {F}$ kN, without friction.",
+        statement=f"A strip {centre} mm thick is held between two strips, each {outer} mm thick, by two bolts of "
+        f"{d} mm diameter. The joint carries $F = {F}$ kN, without friction.",
         sketch=_bolts_sketch,
         alt="A strip held between two others by two bolts.",
         parts=[
@@ -551,7 +555,11 @@ def channel(b: int, h: int, t_f: int, t_w: int, V: int) -> Problem:
                 follows=lambda H: abs(H) * h / V,
             ),
         ],
-        solution=lambda: [flow.steps(N_mm), r"Moments about the web give $y_\mathrm{SC} = Hh/V_z$."],
+        solution=lambda: [
+            flow.steps(N_mm),
+            rf"A flange's triangle of flow adds up to $H = {H:.4g}$ kN. Moments about the web then give "
+            rf"$y_\mathrm{{SC}} = Hh/V_z = {e:.4g}$ mm.",
+        ],
     )
 
 

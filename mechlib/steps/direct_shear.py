@@ -52,9 +52,9 @@ def bolt_steps(joint: BoltedJoint, units: Units | None) -> Steps:
     work = Working("A bolted joint", units)
     work.given("F", F=joint.force)
     work.given("L", d=joint.diameter, **{f"t_{n}": it for n, it in enumerate(joint.thicknesses, 1)})
-    work.given(n=joint.bolts, m=joint.planes)
-    work.step("Shear in a shank", "Each of the $n$ bolts is sheared on $m$ planes.")
-    work.let("V", "F/(n*m)", "F")
+    work.given(n=joint.bolts, k=joint.planes)
+    work.step("Shear in a shank", "Each of the $n$ bolts is sheared on $k$ planes.")
+    work.let("V", "F/(n*k)", "F")
     work.let("tau", "V/(pi*d**2/4)", _STRESS)
     shares = {n: "V" if n in (1, joint.planes + 1) else "2*V" for n in range(1, joint.planes + 2)}
     work.step("Bearing", "A strip takes $V$ for each shear plane beside it, on the area $d\\,t$.")

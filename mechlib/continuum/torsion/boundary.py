@@ -50,9 +50,22 @@ class Boundary:
             yield self._name(edge), on_circle(flow, self.parameter)
 
     def area_integral(self, formula: Any) -> Any:
-        inner = formula.expand().integrate(self.symbols[0])
-        pieces = ((self._along(inner, edge) * exact(edge.tangent(self.parameter)[1]), edge.span) for edge in self.edges)
-        return neat(sum(integrate(integrand, [self.parameter], (span,)) for integrand, span in pieces))
+        inner = antiderivative(formula, self.symbols[0])
+        return neat(sum(self._integral_along(inner, edge) for edge in self.edges))
+
+    def _integral_along(self, formula: Any, edge: Any) -> Any:
+        """The integral with respect to y."""
+        import sympy as sp
+
+        integrand = self._along(formula, edge) * exact(edge.tangent(self.parameter)[1])
+        waves = sp.cos(self.parameter), sp.sin(self.parameter)
+        whole_turn = isinstance(edge, Arc) and exact(edge.last - edge.first) == 2 * sp.pi
+        if whole_turn and formula.is_polynomial(*self.symbols):
+            # Wallis's formula for a whole turn is many times quicker than SymPy's search.
+            twice = sp.factorial2
+            terms = ((m, n, size) for (m, n), size in sp.Poly(integrand, *waves).terms() if m % 2 == n % 2 == 0)
+            return sum(2 * sp.pi * size * twice(m - 1) * twice(n - 1) / twice(m + n) for m, n, size in terms)
+        return integrate(integrand, [self.parameter], (edge.span,))
 
     def root(self, square: Any) -> Any:
         """The square root, with every symbol but the coordinates taken as positive."""
@@ -69,9 +82,8 @@ class Boundary:
         values = [neat(substituted(square, self.symbols, point)) for point in points]
         winners = self.section.judge.winners(values)
         self._confirm(square, [values[index] for index in winners])
-        return sp.Max(*(self.root(values[index]) for index in winners)), points[winners[0]] if len(
-            winners
-        ) == 1 else None
+        place = points[winners[0]] if len(winners) == 1 else None
+        return sp.Max(*(self.root(values[index]) for index in winners)), place
 
     def _confirm(self, square: Any, peaks: list[Any]) -> None:
         """Only ends, middles and the tips of ellipses were tried, so look along the edges for anything greater."""
@@ -93,6 +105,16 @@ class Boundary:
             if shape.distance(shapely.Point(*map(float, point))) > 1e-3 * shape.area**0.5:
                 raise ModelError(f"The point ({x}, {y}) is not in the section.")
         return point
+
+
+def antiderivative(formula: Any, symbol: Any) -> Any:
+    """Term by term if it is a polynomial, which is far quicker."""
+    import sympy as sp
+
+    formula = sp.expand(formula)
+    if not formula.is_polynomial(symbol):
+        return formula.integrate(symbol)
+    return sp.Add(*(term * symbol / (term.as_coeff_exponent(symbol)[1] + 1) for term in sp.Add.make_args(formula)))
 
 
 def _landmarks(edge: Any) -> list[Any]:

@@ -9,7 +9,7 @@ import numpy as np
 
 from mechlib.continuum import formulas
 from mechlib.continuum.formulas import Condition, Fit, evaluate, laplacian, neat, vanishes
-from mechlib.continuum.torsion.boundary import Boundary
+from mechlib.continuum.torsion.boundary import Boundary, antiderivative
 from mechlib.continuum.torsion.field import TorsionField, TorsionPoint, quadratic_nodes
 from mechlib.continuum.torsion.meshing import one_piece, triangulate
 from mechlib.core import functions
@@ -163,8 +163,8 @@ def _potential(along_x: Any, along_y: Any, x: Any, y: Any) -> Any:
     """The function with these two slopes."""
     import sympy as sp
 
-    first = sp.expand(along_x).integrate(x)
-    total = first + sp.expand(neat(along_y - first.diff(y))).integrate(y)
+    first = antiderivative(along_x, x)
+    total = first + antiderivative(neat(along_y - first.diff(y)), y)
     if total.has(sp.Integral, sp.log, sp.atan):
         raise ModelError("This function's warping has no single value that SymPy can find. Use solve() instead.")
     return neat(total)

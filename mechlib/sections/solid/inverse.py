@@ -1,7 +1,7 @@
 """The strain plane from what is known of it: stresses, strains, the neutral axis or section forces."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
@@ -10,8 +10,10 @@ from mechlib.core.formatting import significant
 from mechlib.core.scalars import Scalar, scalar, tidy
 from mechlib.sections.solid.geometry.plane import Plane, Point, point
 from mechlib.sections.solid.places import Line
-from mechlib.sections.solid.properties import Measured
 from mechlib.sections.solid.stress import Jump, SectionStress
+
+if TYPE_CHECKING:
+    from mechlib.sections.solid.section import Solid
 
 
 class Fact(NamedTuple):
@@ -23,7 +25,7 @@ class Fact(NamedTuple):
 
 
 def fit(
-    section: Measured, stresses: Any, strains: Any, neutral_axis: Any, forces: Mapping[str, Scalar]
+    section: "Solid", stresses: Any, strains: Any, neutral_axis: Any, forces: Mapping[str, Scalar]
 ) -> SectionStress:
     readings = [(kind, *it) for kind, given in (("stress", stresses), ("strain", strains)) for it in _items(given)]
     on_axis = [] if neutral_axis is None else _two_points(section, neutral_axis)
@@ -56,7 +58,7 @@ def _coordinates(place: Any) -> Sequence[Scalar]:
     return () if isinstance(place, str) else (scalar(place, "A level"),)
 
 
-def _two_points(section: Measured, line: Any) -> list[Point]:
+def _two_points(section: "Solid", line: Any) -> list[Point]:
     if isinstance(line, Line):
         plane = line.plane._replace(origin=line.point).as_distance()
     else:
@@ -65,12 +67,12 @@ def _two_points(section: Measured, line: Any) -> list[Point]:
     return [(u, v), (u - dv, v + du)]
 
 
-def _weights(section: Measured, place: Point) -> tuple[Scalar, Scalar, Scalar]:
+def _weights(section: "Solid", place: Point) -> tuple[Scalar, Scalar, Scalar]:
     (u, v), centre = section.alike(*place)[1], section.normal_centre
     return 1, u - centre[0], v - centre[1]
 
 
-def _reading(section: Measured, kind: str, place: Any, value: Scalar) -> Fact:
+def _reading(section: "Solid", kind: str, place: Any, value: Scalar) -> Fact:
     if place in ("left", "right"):
         raise ModelError('A level is a number, "top" or "bottom". For the sides, give points.')
     level = section.edge(place) if isinstance(place, str) else place
@@ -90,7 +92,7 @@ def _reading(section: Measured, kind: str, place: Any, value: Scalar) -> Fact:
     return Fact((first, second, third), value, f"the stress at {place}")
 
 
-def _force(section: Measured, name: str, value: Scalar) -> Fact:
+def _force(section: "Solid", name: str, value: Scalar) -> Fact:
     EA, _, uu, vv, uv = section.weighted
     notation, sag = section.notation, -section.notation.up
     weights = {

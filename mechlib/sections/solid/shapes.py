@@ -7,7 +7,7 @@ from mechlib.core.errors import ModelError
 from mechlib.core.scalars import Scalar, alike, is_symbolic, maths, positive, radians, scalar, sign
 from mechlib.sections.solid import outlines
 from mechlib.sections.solid.assembly import Assembly
-from mechlib.sections.solid.geometry.judge import Undecided
+from mechlib.sections.solid.geometry.judge import SymbolJudge, Undecided
 from mechlib.sections.solid.geometry.moments import Moments
 from mechlib.sections.solid.geometry.plane import Motion, Point, point
 from mechlib.sections.solid.geometry.region import Region, Tabulated
@@ -31,16 +31,23 @@ def block(u: Scalar, v: Scalar, far_u: Scalar, far_v: Scalar) -> Region:
     return Region.polygon([(u, v), (far_u, v), (far_u, far_v), (u, far_v)])
 
 
+def _known_sign(value: Scalar) -> int | None:
+    """As ``sign``, but without simplifying, which is slow, where trial values already show both signs."""
+    trials = SymbolJudge().values(value) if getattr(value, "free_symbols", None) else None
+    return None if trials is not None and (trials > 0).any() and (trials < 0).any() else sign(value)
+
+
 class Shapes(Assembly):
     @classmethod
     def _of(cls, parts: Sequence[Part], size: Scalar, room: Mapping[str, Scalar] | None = None) -> Self:
         """A section of parts known to be sound, provided that each value in ``room`` is positive."""
-        for complaint, value in (room or {}).items():
-            if sign(value) in (0, -1):
+        signs = {complaint: _known_sign(value) for complaint, value in (room or {}).items()}
+        for complaint, found in signs.items():
+            if found in (0, -1):
                 raise ModelError(complaint)
         if not is_symbolic(size):
             return cls(tuple(parts))
-        return cls(tuple(parts), tuple(it for it in (room or {}).values() if sign(it) is None))._possible()
+        return cls(tuple(parts), tuple(it for key, it in (room or {}).items() if signs[key] is None))._possible()
 
     def _finished(self, options: Options) -> Self:
         if unknown := options.keys() - Options.__annotations__.keys():

@@ -204,7 +204,7 @@ class Shear(Named):
             if not sliding:
                 raise ModelError('Name the sliding part, as in shear.on("top flange").')
             return Cut(self, self.section.part(*sliding))
-        section, piece = self.section._pair(sliding[0])
+        section, piece = self.section._pair(sliding[0])  # type: ignore[arg-type]
         _require_within(piece, section)
         return Cut(self._in(section), piece)
 
