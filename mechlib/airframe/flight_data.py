@@ -56,11 +56,3 @@ def chord_fraction(value: object, name: str) -> Scalar:
     if not is_symbolic(checked) and abs(checked) > 1:
         raise ModelError(f"{name} is a fraction of the chord, but it is {checked}. Divide the distance by the chord.")
     return checked
-
-
-def exactly_one(**values: object) -> str:
-    """The name of the one value that was given."""
-    given = [name for name, value in values.items() if value is not None]
-    if len(given) != 1:
-        raise ModelError(f"Give exactly one of {', '.join(values)}: the rest follows from it.")
-    return given[0]

@@ -8,7 +8,7 @@ from mechlib.continuum.strain import PlaneStrain
 from mechlib.continuum.stress import PlaneStress
 from mechlib.core.errors import ModelError
 from mechlib.core.results import Result
-from mechlib.core.scalars import Scalar, alike, is_symbolic, positive, scalar, sign, store, tidy
+from mechlib.core.scalars import Scalar, alike, is_symbolic, positive, scalar, store, tidy
 from mechlib.core.tables import Row
 
 
@@ -27,7 +27,7 @@ class Isotropic(Result):
 
     def __post_init__(self) -> None:
         E, nu, alpha = alike(positive(self.E, "E"), scalar(self.nu, "nu"), scalar(self.alpha, "alpha"))
-        if sign(1 + nu) in (0, -1) or sign(1 - 2 * nu) == -1:
+        if not getattr(nu, "free_symbols", None) and not -1 < nu <= 0.5:
             raise ModelError(f"Poisson's ratio must be above -1 and at most 0.5, but nu is {nu}.")
         store(self, E=E, nu=nu, alpha=alpha)
 

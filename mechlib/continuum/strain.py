@@ -117,7 +117,7 @@ class Rosette(Result):
         rows = [[m.cos(a) ** 2, m.sin(a) ** 2, m.sin(a) * m.cos(a)] for a in self.angles]
         if is_symbolic(*self.readings):
             matrix = m.Matrix(rows)
-            if matrix.rank(simplify=True) == 3:
+            if matrix.rank(simplify=not all(entry.is_Rational for entry in matrix)) == 3:
                 solve = matrix.LUsolve if len(rows) == 3 else matrix.solve_least_squares
                 return PlaneStrain(*map(tidy, solve(m.Matrix(self.readings))))
         else:

@@ -66,30 +66,35 @@ def edge_loads(ax: Axes, sheet: Airy, scale: float, values: Values = None, *, sp
     """
     box = _ranges(sheet, values)
     spacing = spacing or float(np.ptp(box, axis=1).min()) / 7
-    for axis, end in np.ndindex(2, 2):
-        normal, along = np.eye(2)[axis] * (2 * end - 1), np.eye(2)[1 - axis]
-        count = int(np.clip(round(np.ptp(box[1 - axis]) / spacing), 3, 24))
-        edge = (
-            np.outer(np.linspace(box[1 - axis, 0], box[1 - axis, 1], 4 * count + 1), along)
-            + np.eye(2)[axis] * box[axis, end]
-        )
-        direct = scale * _at((sheet.sigma_x, sheet.sigma_y)[axis], edge.T, values)
-        shear = scale * _at(sheet.tau_xy, edge.T, values)[2::4] * (2 * end - 1)
-        sliding = abs(shear) > 0.02 * spacing
-        half = np.outer(np.sign(shear) * np.minimum(abs(shear) + 0.3 * spacing, 0.95 * spacing), along)[sliding] / 2
-        middles = edge[2::4][sliding] + 0.22 * spacing * normal
-        draw.arrow(ax, middles - half, middles + half, color=draw.SHEAR, width=1.4)
-        _direct_arrows(ax, edge + 0.45 * spacing * normal * sliding.any(), normal, direct, 0.12 * spacing)
+    edges = [_edge_marks(sheet, box, axis, end, scale, spacing, values) for axis, end in np.ndindex(2, 2)]
+    outlines, *arrows = zip(*edges, strict=True)
+    draw.lines(ax, [line for line in outlines if len(line)], color=draw.MUTED, width=0.8)
+    for ends, color in zip(arrows, (draw.SHEAR, draw.TENSION, draw.COMPRESSION), strict=True):
+        draw.arrow(ax, *np.concatenate(ends, axis=1), color=color, width=1.3)
 
 
-def _direct_arrows(ax: Axes, feet: np.ndarray, normal: np.ndarray, lengths: np.ndarray, least: float) -> None:
-    tips = feet + np.outer(abs(lengths), normal)
-    if abs(lengths).max() > least / 20:
-        draw.line(ax, tips, color=draw.MUTED, width=0.8)
-    feet, tips, lengths = feet[2::4], tips[2::4], lengths[2::4]
-    pulled, pushed = lengths > least, lengths < -least
-    draw.arrow(ax, feet[pulled], tips[pulled], color=draw.TENSION, width=1.2)
-    draw.arrow(ax, tips[pushed], feet[pushed], color=draw.COMPRESSION, width=1.2)
+def _edge_marks(
+    sheet: Airy, box: np.ndarray, axis: int, end: int, scale: float, spacing: float, values: Values
+) -> list[np.ndarray]:
+    """The outline of one edge's direct stress; then the tails and tips of its shears, its pulls and its pushes."""
+    normal, along = np.eye(2)[axis] * (2 * end - 1), np.eye(2)[1 - axis]
+    first, last = box[1 - axis]
+    count = int(np.clip(round((last - first) / spacing), 3, 24))
+    edge = np.outer(np.linspace(first, last, 4 * count + 1), along) + np.eye(2)[axis] * box[axis, end]
+    direct = scale * _at((sheet.sigma_x, sheet.sigma_y)[axis], edge.T, values)
+    shear = scale * _at(sheet.tau_xy, edge.T, values)[2::4] * (2 * end - 1)
+    sliding = abs(shear) > 0.02 * spacing
+    half = np.outer(np.sign(shear) * np.minimum(abs(shear) + 0.3 * spacing, 0.95 * spacing), along)[sliding] / 2
+    middles = edge[2::4][sliding] + 0.22 * spacing * normal
+    feet = edge + 0.45 * spacing * normal * sliding.any()
+    tips = feet + np.outer(abs(direct), normal)
+    outwards, lengths = np.array([feet, tips])[:, 2::4], direct[2::4] / spacing
+    return [
+        tips if abs(direct).max() > 0.006 * spacing else tips[:0],
+        np.array([middles - half, middles + half]),
+        outwards[:, lengths > 0.12],
+        outwards[::-1, lengths < -0.12],
+    ]
 
 
 def against_beam(ax: Axes, cut: Any, x: float, values: Values = None) -> None:

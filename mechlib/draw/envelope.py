@@ -12,7 +12,8 @@ from mechlib.draw.kit.style import Color
 
 __all__ = ["factored", "gust_lines", "outline"]
 
-_SIDES = {"A": "above left", "C": "above", "D1": "right", "D2": "right", "E": "below", "F": "below left"}
+_OUTSIDE = {"A": "above left", "C": "above", "D1": "right", "D2": "right", "E": "below", "F": "below left"}
+_INSIDE = _OUTSIDE | {"A": "below right", "C": "below left", "E": "above left", "F": "above right"}
 
 
 def outline(ax: Axes, envelope: FlightEnvelope, *, fill: bool = True, corners: bool = True) -> None:
@@ -22,13 +23,13 @@ def outline(ax: Axes, envelope: FlightEnvelope, *, fill: bool = True, corners: b
     >>> draw.Picture(lambda ax: outline(ax, limits), alt="A flight envelope.").faults()
     []
     """
-    shade = draw.tint(draw.TENSION, 0.14) if fill else None
+    shade = draw.tint(draw.MUTED, 0.12) if fill else None
     draw.polygon(ax, envelope.outline(), fill=shade, color=draw.INK, width=2, layer=1.6)
     for name, corner in envelope.corners.items() if corners else ():
-        draw.dot(ax, corner, name.replace("D", "D_"), _SIDES[name], size=5)
+        draw.dot(ax, corner, name.replace("D", "D_"), (_INSIDE if fill else _OUTSIDE)[name], size=5)
 
 
-def factored(ax: Axes, envelope: FlightEnvelope, factor: float, *, color: Color = draw.COMPRESSION) -> None:
+def factored(ax: Axes, envelope: FlightEnvelope, factor: float, *, color: Color = draw.LOAD) -> None:
     """The outline with every load multiplied by a proof or ultimate factor.
 
     >>> limits = FlightEnvelope(weight=24e3, area=16, CL_max=1.4, CL_min=-0.9, n_max=6, n_min=-3, V_D=150, V_C=120)
@@ -47,13 +48,13 @@ def gust_lines(ax: Axes, gusts: GustEnvelope, *, values: bool = True) -> None:
     []
     """
     corners = {name: [number(it, "A drawing") for it in corner] for name, corner in gusts.corners.items()}
-    draw.lines(ax, [[(0, 1), corners[name]] for name in ("D_up", "D_down")], color=draw.SHEAR, width=1, dashed=True)
-    draw.polygon(ax, [(0, 1), *corners.values()], fill=None, color=draw.SHEAR, width=2, layer=2)
+    draw.lines(ax, [[(0, 1), corners[name]] for name in ("D_up", "D_down")], color=draw.HIGHLIGHT, width=1, dashed=True)
+    draw.polygon(ax, [(0, 1), *corners.values()], fill=None, color=draw.HIGHLIGHT, width=2, layer=2)
     critical = gusts.critical
     for name, (V, n) in corners.items():
         side = "right" if name[0] == "D" else "above" if n > 1 else "below"
         text = f"{n:.2f}".replace("-", "−") if values else ""
-        draw.dot(ax, (V, n), text, side, color=draw.LOAD if name in critical else draw.SHEAR)
+        draw.dot(ax, (V, n), text, side, color=draw.LOAD if name in critical else draw.HIGHLIGHT)
 
 
 def _frame(ax: Axes, points: np.ndarray, units: Units | None) -> None:

@@ -18,7 +18,7 @@ from mechlib.draw.kit.style import Color
 
 __all__ = ["INERTIA", "free_body", "landing", "turn"]
 
-INERTIA = draw.REACTION
+INERTIA = draw.HIGHLIGHT
 """The colour of weights and inertia forces."""
 
 
@@ -107,7 +107,7 @@ def gust_ahead(ax: Axes, text: str) -> None:
     """A whole scene: the aircraft about to fly into rising air."""
     draw.scene(ax, (-8, 6.5), (-2.6, 2.4))
     aircraft.side(ax)
-    draw.distributed(ax, (-7.5, 0.3), (-4.3, 0.3), 32, text, direction=(0, 1), color=draw.SHEAR)
+    draw.distributed(ax, (-7.5, 0.3), (-4.3, 0.3), 32, text, direction=(0, 1), color=draw.INK)
 
 
 def landing(ax: Axes, result: Touchdown, units: Units | None = None, *, values: bool = True) -> Pose:
@@ -126,8 +126,8 @@ def landing(ax: Axes, result: Touchdown, units: Units | None = None, *, values: 
     aircraft.centre_of_gravity(ax, centre)
     force(centre, (0, -1), "nW", result.n * it.weight, INERTIA)
     force(centre + np.array([0, 0.9]), (0, 1), "L", it.lift)
-    force((0, 0.1), (1, 0), "μR", it.friction * result.reaction)
-    force((0, 0), (0, 1), "R", result.reaction, pull=False)
+    force((0, 0.1), (1, 0), "μR", it.friction * result.reaction, draw.REACTION)
+    force((0, 0), (0, 1), "R", result.reaction, draw.REACTION, pull=False)
     return pose
 
 

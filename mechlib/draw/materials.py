@@ -145,12 +145,12 @@ def hardening(ax: Axes, law: Hardening, up_to: float) -> None:
     neck = law.necking()
     peak = number(neck.e, "A drawing")
     before, after = min(peak, up_to) * np.linspace(0, 1, 40) ** 4, np.linspace(peak, max(peak, up_to), 12)
-    for stress, color in ((law.true_stress, draw.DEFLECTED), (law.nominal_stress, draw.TENSION)):
+    for stress, color in ((law.true_stress, draw.INK), (law.nominal_stress, draw.TENSION)):
         for strains, dashed in ((before, False), (after, True)):
             stresses = [number(stress(e), "A drawing") for e in strains.tolist()]
             draw.curve(ax, 100 * strains, stresses, color=color, width=1.5 if dashed else 2.6, dashed=dashed)
-    draw.dot(ax, (100 * peak, neck.sigma_nom), "necking starts", "below", color=draw.TENSION, hollow=True, size=9)
-    draw.legend(ax, {"true": draw.DEFLECTED, "nominal": draw.TENSION}, "top left")
+    draw.dot(ax, (100 * peak, neck.sigma_nom), "necking starts", "below right", color=draw.TENSION, hollow=True, size=9)
+    draw.legend(ax, {"true": draw.INK, "nominal": draw.TENSION}, "top left")
 
 
 def _axes(ax: Axes, units: Units | None) -> None:

@@ -45,7 +45,7 @@ def triad(ax: Axes, at: ArrayLike) -> None:
 
 
 def sheet(ax: Axes, x: ArrayLike, y: ArrayLike, w: ArrayLike, scale: float, limit: float) -> None:
-    """A grid deflected by ``scale`` times w, over its flat outline. Blue is downwards, fully so at ``limit``.
+    """A grid deflected by ``scale`` times w, over its flat outline. The shade deepens with |w|, up to ``limit``.
 
     >>> from mechlib.continuum import Plate
     >>> sag = Plate(2, 1, D=1, nu=0.3).pressure(1).solve().sample("w", 11)
@@ -53,7 +53,9 @@ def sheet(ax: Axes, x: ArrayLike, y: ArrayLike, w: ArrayLike, scale: float, limi
     []
     """
     x, y, w = np.broadcast_arrays(x, y, w)
-    draw.surface(ax, _VIEW, np.stack([x, y, scale * w], axis=-1) * _FLIP, values=w, limit=limit)
+    draw.surface(
+        ax, _VIEW, np.stack([x, y, scale * w], axis=-1) * _FLIP, values=abs(w), limit=limit, color=draw.DEFLECTED
+    )
     draw.line(ax, page(_rim(np.stack([x, y, 0 * w], axis=-1))), color=draw.INK, width=1, dashed=True)
 
 
@@ -159,17 +161,16 @@ def plan(ax: Axes, plate: PlateModel, values: Mapping[str, float] | None = None,
             draw.dot(ax, floats(points), color=color, size=10)
 
 
-def contours(ax: Axes, sampled: Sampled, limit: float) -> None:
-    """Bands of a quantity from ``result.sample(...)``, from -limit to +limit.
+def contours(ax: Axes, sampled: Sampled, limit: float, *, color: Color | None = None) -> None:
+    """Bands of a quantity from ``result.sample(...)``: from -limit to +limit, or from zero in one ``color``.
 
     >>> from mechlib.continuum import Plate
     >>> sag = Plate(2, 1, D=1, nu=0.3).pressure(1).solve().sample("w", 11)
     >>> draw.Picture(lambda ax: contours(ax, sag, 0.01), alt="Contours of deflection.").faults()
     []
     """
-    draw.field(
-        ax, sampled.x, sampled.y, np.where(abs(sampled.values) > 1e-9 * limit, sampled.values, 1e-9 * limit), limit
-    )
+    values = np.where(abs(sampled.values) > 1e-9 * limit, sampled.values, 1e-9 * limit)
+    draw.field(ax, sampled.x, sampled.y, values, limit, color=color)
 
 
 def moment_figure(moments: PlateMoments, units: Units | None, *, angle: float | None = None) -> draw.Picture:

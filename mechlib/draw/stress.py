@@ -15,6 +15,8 @@ from mechlib.draw.kit.ink import Point, circle_points
 
 __all__ = ["element", "mohr_circle", "principal_axes", "rosette", "three_circles", "wedge", "yield_loci"]
 
+Reach = float | tuple[float, float] | None
+
 _SQUARE = np.array([(1, 1), (-1, 1), (-1, -1), (1, -1)], float)
 
 
@@ -110,7 +112,7 @@ def mohr_circle(
     tensor: Tensor2,
     angle: float | None = None,
     *,
-    limit: float | None = None,
+    limit: Reach = None,
     symbols: tuple[str, str] = ("σ", "τ"),
     unit: str = "",
     points: tuple[str, str] = ("X", "Y"),
@@ -120,7 +122,7 @@ def mohr_circle(
     """Mohr's circle for any 2x2 tensor. Shear is plotted downwards, so that the circle turns the way the axes do.
 
     The first of ``points`` marks (xx, xy). An ``angle`` adds the diameter for turned axes, twice as far round.
-    ``limit`` holds both axes at plus and minus that value.
+    ``limit`` holds the direct axis at plus and minus that value, or between a pair (least, greatest).
 
     >>> draw.Picture(lambda ax: mohr_circle(ax, Tensor2(80, 0, 45), 0.5, pole=True), alt="A circle.").faults()
     []
@@ -145,15 +147,14 @@ def mohr_circle(
         _turned_diameter(ax, tensor, angle)
 
 
-def _mohr_axes(
-    ax: Axes, centre: float, radius: float, limit: float | None, symbols: tuple[str, str], unit: str
-) -> None:
+def _mohr_axes(ax: Axes, centre: float, radius: float, limit: Reach, symbols: tuple[str, str], unit: str) -> None:
     if limit is None:
         room = radius or abs(centre) or 1.0
         x, height = (min(centre - 2.1 * room, -0.1 * room), max(centre + 2.1 * room, 0.1 * room)), 1.4 * room
         height = max(height, (x[1] - x[0]) / 3.2)
     else:
-        x, height = (-limit, limit), limit * 0.78
+        x = limit if isinstance(limit, tuple) else (-limit, limit)
+        height = 0.39 * (x[1] - x[0])
     suffix = f" ({unit})" if unit else ""
     draw.graph(ax, x, (height, -height), symbols[0] + suffix, symbols[1] + suffix, equal=True)
     draw.lines(ax, [[(x[0], 0), (x[1], 0)], [(0, -height), (0, height)]], color=draw.MUTED, width=0.8)
@@ -171,7 +172,7 @@ def _turned_diameter(ax: Axes, tensor: Tensor2, angle: float) -> None:
     draw.dot(ax, point, "n", point - centre, color=draw.HIGHLIGHT, size=10)
 
 
-def three_circles(ax: Axes, state: Stress, *, limit: float | None = None, unit: str = "") -> None:
+def three_circles(ax: Axes, state: Stress, *, limit: Reach = None, unit: str = "") -> None:
     """The three Mohr circles of a general state. The stress on every plane lies in the shaded part.
 
     >>> draw.Picture(lambda ax: three_circles(ax, Stress(90, 30, -20)), alt="Three circles.").faults()
@@ -200,12 +201,10 @@ def yield_loci(ax: Axes, strength: float) -> None:
     []
     """
     along, across = circle_points().T * [[1], [3**-0.5]]
-    draw.polygon(
-        ax, strength * np.column_stack([along + across, along - across]), color=draw.DEFLECTED, fill=None, width=2
-    )
+    draw.polygon(ax, strength * np.column_stack([along + across, along - across]), color=draw.INK, fill=None, width=2)
     corners = [(1, 0), (1, 1), (0, 1), (-1, 0), (-1, -1), (0, -1)]
     draw.polygon(ax, strength * np.array(corners), color=draw.SHEAR, fill=draw.tint(draw.SHEAR, 0.1), layer=0.9)
-    draw.legend(ax, {"von Mises": draw.DEFLECTED, "Tresca": draw.SHEAR}, "top left")
+    draw.legend(ax, {"von Mises": draw.INK, "Tresca": draw.SHEAR}, "top left")
 
 
 def principal_axes(
@@ -242,13 +241,15 @@ def _stress_unit(units: Units | None) -> str:
     return units.label("F/L^2") if units else ""
 
 
-def stress_figure(state: PlaneStress, units: Units | None, *, angle: float | None = None) -> draw.Picture:
-    """The element beside its circle."""
+def stress_figure(
+    state: PlaneStress, units: Units | None, *, angle: float | None = None, roman: bool = False
+) -> draw.Picture:
+    """The element beside its circle. ``roman`` writes σ_I and σ_II."""
 
     def paint(left: Axes, right: Axes) -> None:
         draw.scene(left)
         element(left, state, angle or 0.0)
-        mohr_circle(right, state.tensor, angle, unit=_stress_unit(units))
+        mohr_circle(right, state.tensor, angle, unit=_stress_unit(units), ranks=("I", "II") if roman else ("1", "2"))
 
     return draw.Picture(paint, alt="A stressed element beside its Mohr circle.", panels=2, widths=(4, 5))
 

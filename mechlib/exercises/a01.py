@@ -87,8 +87,8 @@ def principal(sigma_x: int, sigma_y: int, tau_xy: int) -> Problem:
 def _shaft_sketch(ax: Axes, diameter: int) -> None:
     draw.scene(ax)
     draw.rectangle(ax, (0, -0.6), (5, 0.6))
-    draw.clamp(ax, (0, 0))
-    draw.couple(ax, (5, 0), -1, "M", radius=30, facing=(0, 1))
+    draw.ground(ax, (0, 0.9), (0, -0.9))
+    draw.couple(ax, (4.5, 0), -1, "M", radius=22, facing=(0, 1))
     draw.force(ax, (5, 0), (1, 0), "T", pull=True, heads=2, length=60)
     draw.dot(ax, (2.5, 0.6), "A", "above")
     draw.dimension(ax, (1, -0.6), (1, 0.6), f"{diameter} mm", -1)
@@ -242,7 +242,7 @@ def two_loadings(first: int, second: int, angle: int) -> Problem:
             right, (2 * math.cos(angle * deg), 2 * math.sin(angle * deg)), str(second), "right", color=draw.TENSION
         )
         draw.endless(right, (0, 0), (1, 0))
-        draw.angle(right, (0, 0), 0, angle * deg, f"{angle}°", radius=40)
+        draw.angle(right, (0, 0), 0, angle * deg, f"{angle}°", radius=16)
 
     def common_axes() -> Steps:
         work = Working("Adding the loadings", N_mm)
@@ -376,7 +376,7 @@ def held_sheet(k: int) -> Problem:
     p, E, nu = sp.symbols("p E nu", positive=True)
     across = sp.Symbol("sigma_y")
     strain = Isotropic(E, nu).strain(PlaneStress(-k * p, across).in_3d())
-    held = {across: sp.solve(strain.eps_y, across)[0]}
+    held = dict([sp.solve_linear(strain.eps_y, symbols=[across])])
     load = sp.latex(k * p)
 
     def sketch(ax: Axes) -> None:

@@ -36,7 +36,7 @@ class Cut(Result):
 
     def on(self, formula: Any) -> Any:
         """A formula in x and y, along this cut."""
-        return neat(formula.xreplace({self.sheet.symbols[self.axis]: self.position}))
+        return self.sheet._neat(formula.xreplace({self.sheet.symbols[self.axis]: self.position}))
 
     @property
     def sigma_name(self) -> str:
@@ -103,7 +103,7 @@ class Cut(Result):
     def _resultant(self, stress: Any) -> Scalar:
         along = 1 - self.axis
         total = integrate(stress * self.sheet.thickness, [self.sheet.symbols[along]], (self.sheet.limits(along),))
-        return plain(neat(total), self.sheet.in_symbols)
+        return plain(self.sheet._neat(total), self.sheet.in_symbols)
 
     def _rows(self) -> list[Row]:
         return [

@@ -84,26 +84,30 @@ class Airy(Result):
     def in_symbols(self) -> bool:
         return formulas.has_parameters(self.phi, self.dT, self.thickness, *(self.x or ()), *(self.y or ()))
 
+    def _neat(self, formula: Any) -> Any:
+        """With a whole polynomial's constants still open there are no factors to find, and the search is slow."""
+        return formula.expand() if self._open else neat(formula)
+
     @cached_property
     def sigma_x(self) -> Any:
         """The direct stress along x, as a formula: phi_yy."""
-        return neat(self.phi.diff(self.symbols[1], 2))
+        return self._neat(self.phi.diff(self.symbols[1], 2))
 
     @cached_property
     def sigma_y(self) -> Any:
         """The direct stress along y, as a formula: phi_xx."""
-        return neat(self.phi.diff(self.symbols[0], 2))
+        return self._neat(self.phi.diff(self.symbols[0], 2))
 
     @cached_property
     def tau_xy(self) -> Any:
         """The shear stress, as a formula: -phi_xy."""
-        return neat(-self.phi.diff(*self.symbols))
+        return self._neat(-self.phi.diff(*self.symbols))
 
     @cached_property
     def biharmonic(self) -> Any:
         """The Laplacian of (the Laplacian of phi + E alpha dT), which compatibility requires to be zero."""
         heat = exact(self.material.E) * exact(self.material.alpha) * self.dT if self.material else 0
-        return neat(laplacian(laplacian(self.phi, *self.symbols) + heat, *self.symbols))
+        return self._neat(laplacian(laplacian(self.phi, *self.symbols) + heat, *self.symbols))
 
     @property
     def compatible(self) -> bool:

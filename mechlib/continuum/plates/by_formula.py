@@ -107,14 +107,17 @@ class FormulaDeflection(Deflection):
         """The edge x0, x1, y0 or y1; or the rim of an ellipse, at the point (a cos theta, b sin theta)."""
         if name not in (names := ["rim"] if self.plate.elliptical else EDGES):
             raise ModelError(f"This plate's edges are {', '.join(names)}, not {name!r}.")
-        if self.plate.elliptical:
-            return self._rim()
+        return self._rim() if self.plate.elliptical else Edge(*map(neat, self._along(name).values()))
+
+    def _along(self, name: str) -> dict[str, Any]:
+        """The four formulas of a straight edge, as they come."""
         axis, end = EDGES[name]
         normal, along = self.symbols[axis], self.symbols[1 - axis]
         moment = (self.Mx, self.My)[axis]
         shear = moment.diff(normal) - 2 * self.Mxy.diff(along) - self._pushes[axis]
         there = {normal: exact(self.plate.box[axis][end])}
-        return Edge(*(neat(it.xreplace(there)) for it in (self.w, self.w.diff(normal), moment, shear)))
+        found = {"w": self.w, "slope": self.w.diff(normal), "Mn": moment, "Vn": shear}
+        return {key: formula.xreplace(there) for key, formula in found.items()}
 
     def _rim(self) -> Edge:
         import sympy as sp
@@ -170,10 +173,11 @@ def _edge_conditions(trial: FormulaDeflection) -> Iterator[Condition]:
     if plate.elliptical and plate.supports[0] == "free":
         raise ModelError('The rim of an ellipse can be "clamped", "simple" or None, but not "free".')
     for name, kind in zip(["rim"] if plate.elliptical else EDGES, plate.supports, strict=False):
-        edge, (axis, end) = trial.edge(name), EDGES.get(name, (0, 0))
+        edge = vars(trial.edge(name)) if plate.elliptical else trial._along(name)
+        axis, end = EDGES.get(name, (0, 0))
         place = "the rim" if plate.elliptical else f"${'xy'[axis]} = {latex_value(plate.box[axis][end])}$"
         for zero in _ZEROS[kind]:
-            (words, symbol), excess = _NAMES[zero], getattr(edge, zero)
+            (words, symbol), excess = _NAMES[zero], edge[zero]
             excess = excess.as_numer_denom()[0] if plate.elliptical else excess
             yield Condition(f"zero {words} on the {kind} edge {name}", f"${symbol} = 0$ on {place}", excess)
 
