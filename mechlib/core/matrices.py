@@ -81,7 +81,8 @@ def _power_of_ten(entries: Sequence[Sequence[float]]) -> tuple[str, Any]:
 def _exact_factor(entries: Sequence[Sequence[Scalar]]) -> tuple[str, Any]:
     import sympy as sp
 
-    terms = [sp.S(it).as_coeff_Mul() for it in {it for row in entries for it in row} if it != 0]
+    # Factoring again writes 1 - nu and nu - 1 alike, so that they count as one factor.
+    terms = [sp.factor(it).as_coeff_Mul() for it in {it for row in entries for it in row} if it != 0]
     powers = [rest.as_powers_dict() for _, rest in terms]
     factor = sp.Rational(1, math.lcm(*(getattr(coefficient, "q", 1) for coefficient, _ in terms)))
     for base in {base for it in powers for base in it if base.free_symbols}:

@@ -12,7 +12,8 @@ from mechlib import RIGID, Truss, Units, draw
 from mechlib.core.scalars import Scalar
 from mechlib.homework import Part, Problem, Range, Slip, exercise
 from mechlib.steps import Steps, Working
-from mechlib.structures import WilliotDiagram, sized_for_strain, williot_diagram
+from mechlib.structures import sized_for_strain, williot_diagram
+from mechlib.structures.williot.diagram import WilliotDiagram
 
 _UNITS = Units("kN", "mm")
 _SIGNS = "Take $u_x$ to the right and $u_y$ upwards."

@@ -7,7 +7,7 @@ import sympy as sp
 from matplotlib.axes import Axes
 
 from mechlib import deg, draw, kN_m
-from mechlib.books.mechanics import Beam, Frame, estimate, forget_me_not
+from mechlib.books.mechanics import Beam, Frame, estimate_deflection, forget_me_not
 from mechlib.homework import Part, Problem, Range, Slip, exercise
 from mechlib.steps import Steps, Working
 
@@ -452,7 +452,7 @@ def conjugate(F: int, a: int, b: float, EI: int) -> Problem:
             Part(
                 "estimate",
                 "The estimate of the largest deflection from the area of $M/EI$",
-                estimate(result) * 1e3,
+                estimate_deflection(result) * 1e3,
                 "mm",
                 hints=["Multiply the area by a sixth of the span."],
             ),
@@ -474,7 +474,7 @@ def conjugate(F: int, a: int, b: float, EI: int) -> Problem:
         solution=lambda: [
             result.steps(kN_m, method="moment-area"),
             f"The kinks add up to ${area:.4g}$, and a sixth of the span times that is "
-            f"${estimate(result) * 1e3:.4g}$ mm.",
+            f"${estimate_deflection(result) * 1e3:.4g}$ mm.",
         ],
     )
 

@@ -1,5 +1,4 @@
 from .plastic.capacity import PlasticSection as PlasticSection
-from .plastic.state import PlasticState as PlasticState
 from .profiles import as_profile as as_profile
 from .solid.section import Section as Section
 from .thin.multicell import Multicell as Multicell

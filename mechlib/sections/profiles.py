@@ -1,6 +1,5 @@
 """A thin-walled section as a tabulated profile, so that the solid engine's questions can be put to it."""
 
-from pkgutil import resolve_name
 from typing import Any
 
 from mechlib.core.errors import ModelError
@@ -29,8 +28,7 @@ def as_profile(thin: ThinWalled) -> Any:
         if is_symbolic(thin.A):
             raise ModelError("The outline of a curved wall needs numbers: give a value for every size.")
         points += [thin.point(wall.name, at=count / _CHORDS) for count in range(1, _CHORDS)]
-    module = "mechlib.sections" if thin.notation.page > 0 else "mechlib.books.mechanics.sections"
-    kind, moments = resolve_name(f"{module}:Section"), (thin.A, thin.Iyy, thin.Ixx, thin.Ixy)
+    kind, moments = thin._solid(), (thin.A, thin.Iyy, thin.Ixx, thin.Ixy)
     bare, flat = kind._profile(moments, (None, None, None), {}).alike(*(it for point in points for it in point))
     corners = [(u - centre[0], v - centre[1]) for u, v in zip(flat[::2], flat[1::2], strict=True)]
     E = None if moduli == {None} else thin.EA / thin.A

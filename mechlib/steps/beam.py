@@ -15,7 +15,7 @@ from mechlib.steps.members.walk import Walk, support_conditions
 from mechlib.steps.solution import Steps
 from mechlib.structures.algebra.ordering import locate
 from mechlib.structures.algebra.polynomial import Number
-from mechlib.structures.beam_result import BeamResult
+from mechlib.structures.beam_result import BeamResult, opposite_peak_rows
 from mechlib.structures.parts import Imposed, is_rigid
 from mechlib.structures.varying import Varying
 
@@ -87,6 +87,11 @@ class _BeamWorking:
             pad.say(f"The largest moment is at $x = {latex_value(peak.at)}$:")
             pad.cell("x_M", peak.at, "L")
             pad.state("M_extreme", peak.value, "F*L")
+        if rows := opposite_peak_rows(core.moment):
+            moment, place = rows
+            pad.say(f"The {moment.meaning} is at $x = {latex_value(place.value)}$:")
+            pad.cell(place.name, place.value, "L")
+            pad.state(moment.name, moment.value, "F*L")
 
     def integrate(self) -> None:
         """Integrate the curvature twice. With one EI throughout, it is kept on the left as is usual."""

@@ -11,7 +11,6 @@ from .energy.impact import Impact as Impact
 from .frame import Frame as Frame
 from .grillage import Grillage as Grillage
 from .parts import RIGID as RIGID
-from .plastic.mechanism import PlasticMechanism as PlasticMechanism
 from .plastic.search import collapse as collapse
 from .plastic.trial import trial_mechanism as trial_mechanism
 from .seam import Seam as Seam
@@ -20,16 +19,12 @@ from .stability.imperfect import beam_column as beam_column
 from .stability.inelastic import inelastic_buckling as inelastic_buckling
 from .stability.readings import southwell as southwell
 from .stability.twisting import flexural_torsional_buckling as flexural_torsional_buckling
-from .stiffness.assembly import Assembly as Assembly
 from .stiffness.assembly import assemble as assemble
-from .stiffness.solving import StiffnessResult as StiffnessResult
 from .truss import Truss as Truss
 from .two_plane.model import TwoPlaneBeam as TwoPlaneBeam
-from .virtual.mechanism import VirtualMechanism as VirtualMechanism
 from .virtual.releases import release_support as release_support
 from .virtual.releases import stretch_bar as stretch_bar
 from .virtual.releases import virtual_hinge as virtual_hinge
 from .virtual.releases import virtual_slide as virtual_slide
-from .williot.diagram import WilliotDiagram as WilliotDiagram
 from .williot.diagram import williot_diagram as williot_diagram
 from .williot.sizing import sized_for_strain as sized_for_strain

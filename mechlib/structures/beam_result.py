@@ -7,7 +7,7 @@ from functools import cached_property
 from mechlib.core.errors import ModelError
 from mechlib.core.formatting import significant
 from mechlib.core.results import Result, quantity
-from mechlib.core.scalars import Scalar, scalar
+from mechlib.core.scalars import Scalar, scalar, sign
 from mechlib.core.tables import Row
 from mechlib.structures.algebra.polynomial import Piece
 from mechlib.structures.beam_layout import BeamLoad
@@ -125,7 +125,8 @@ class BeamResult(EnergyResult):
         return Field(algebra, pieces, field.name, field.dimension)
 
     def _rows(self) -> list[Row]:
-        return self._reaction_rows() + extreme_rows(self.moment, "moment") + extreme_rows(self.deflection, "deflection")
+        moments = extreme_rows(self.moment, "moment") + opposite_peak_rows(self.moment)
+        return self._reaction_rows() + moments + extreme_rows(self.deflection, "deflection")
 
     def _reaction_rows(self) -> list[Row]:
         """The reactions as rows of a table, named after their joints."""
@@ -141,6 +142,22 @@ class BeamResult(EnergyResult):
                 it[2] for it in held
             )
         return rows
+
+
+def opposite_peak_rows(moment: Field) -> list[Row]:
+    """The largest sagging moment where hogging governs, or the reverse, since a section is checked for both."""
+    try:
+        sense = sign(moment.extreme().value)
+        peak = moment.min() if sense == 1 else moment.max()
+    except ModelError:
+        return []
+    if not sense or sign(peak.value) != -sense:
+        return []
+    word = "hogging" if sense == 1 else "sagging"
+    return [
+        Row(f"M_{word}", peak.value, "F*L", f"largest {word} moment"),
+        Row(f"x_{word}", peak.at, "L", "where it occurs"),
+    ]
 
 
 def extreme_rows(field: Field, meaning: str) -> list[Row]:

@@ -2,7 +2,7 @@ import sympy as sp
 
 import mechlib
 from mechlib import RIGID
-from mechlib.books.mechanics import Beam, Frame, estimate
+from mechlib.books.mechanics import Beam, Frame, estimate_deflection
 from tests.cases.reference import verify
 
 L, a, b, q, F, EI, x = sp.symbols("L a b q F EI x")
@@ -101,7 +101,7 @@ def test_estimate_from_the_curvature_area():
     verify(
         "m08-ex8.5.2.3",
         curvature_area_coefficient=result.kappa.integral() / (q * L**3 / EI),
-        w_max_estimate_coefficient=estimate(result) / (q * L**4 / EI),
+        w_max_estimate_coefficient=estimate_deflection(result) / (q * L**4 / EI),
         w_max_exact_coefficient=result.w.max().value / (q * L**4 / EI),
         x_max_over_L=result.w.max().at / L,
     )

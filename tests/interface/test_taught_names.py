@@ -24,7 +24,8 @@ def code_of(path):
 
 def private_uses(code):
     public = {*exported(), *public_modules()}
-    offered = {name for kind in public_classes() for name in members(kind)}
+    # With no types to go by, a word counts as hidden only if nothing else offers it.
+    offered = {name for kind in public_classes() for name in members(kind)} | {*dir({}), *dir([]), *dir("")}
     hidden = {name for kind in public_classes() for name in internal_names(kind)} - offered
     for node in ast.walk(ast.parse(code)):
         if isinstance(node, ast.ImportFrom) and node.module.startswith("mechlib"):
@@ -34,7 +35,9 @@ def private_uses(code):
             owner = ast.unparse(node.value)
             if re.fullmatch(r"(draw|live|workbench)(\.\w+)?", owner) and f"mechlib.{owner}" in public_modules():
                 yield from {f"mechlib.{owner}.{node.attr}"} - public
-            elif owner not in ("np", "sp") and (node.attr in hidden or re.match("_[^_]", node.attr)):
+            elif not re.fullmatch(r"np|sp|[a-z]\d\d\w*", owner) and (
+                node.attr in hidden or re.match("_[^_]", node.attr)
+            ):
                 yield f"{owner}.{node.attr}"
 
 

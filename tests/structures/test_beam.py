@@ -181,3 +181,11 @@ def test_a_touching_zero_is_no_sign_change():
 def test_impossible_input_is_named(attempt, message):
     with pytest.raises(ModelError, match=message):
         attempt()
+
+
+def test_the_table_and_the_steps_give_the_peak_of_each_sign():
+    overhung = Beam(6, EI=8000).pin(0).roller(4).distributed(0, 4, -12).force(6, -10).solve()
+    steps = overhung.steps()
+    assert (steps["M_extreme"], steps["M_sagging"], steps["x_sagging"]) == pytest.approx((-20, 19**2 / 24, 19 / 12))
+    assert "M_sagging = 15.04" in repr(overhung.table())
+    assert "gging" not in repr(Beam(0.7, EI=3).pin(0).roller(0.7).distributed(0.1, 0.3, -1.1).solve().table())

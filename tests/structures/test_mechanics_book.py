@@ -6,7 +6,7 @@ from pytest import approx
 
 import mechlib
 from mechlib import ModelError
-from mechlib.books.mechanics import Beam, ElasticCurve, Frame, conjugate_beam, estimate, forget_me_not
+from mechlib.books.mechanics import Beam, ElasticCurve, Frame, conjugate_beam, estimate_deflection, forget_me_not
 
 L, T, F, q, EI, x = sp.symbols("L T F q EI x", positive=True)
 
@@ -73,7 +73,7 @@ def test_conjugate_beam_leaves_out_the_overhang(EI):
     found = (-conjugate.reaction(0).force, conjugate.reaction(6).force, conjugate.M(2))
     assert [float(it * EI) for it in found] == approx([float(it * EI) for it in (real.phi(1), real.phi(7), real.w(3))])
     with pytest.raises(ModelError, match="two simple supports"):
-        estimate(Beam(4, EI).clamp(0).roller(4).solve())
+        estimate_deflection(Beam(4, EI).clamp(0).roller(4).solve())
 
 
 def test_kinks_reproduce_the_tip():

@@ -5,7 +5,7 @@ from .bars import section_forces as section_forces
 from .beams import Beam as Beam
 from .beams import ElasticCurve as ElasticCurve
 from .beams import conjugate_beam as conjugate_beam
-from .beams import estimate as estimate
+from .beams import estimate_deflection as estimate_deflection
 from .beams import forget_me_not as forget_me_not
 from .frames import Frame as Frame
 from .sections import Section as Section

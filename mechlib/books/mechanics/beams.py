@@ -173,10 +173,10 @@ def conjugate_beam(result: BeamResult) -> Beam:
     return model
 
 
-def estimate(result: BeamResult) -> Scalar:
+def estimate_deflection(result: BeamResult) -> Scalar:
     """The largest w between two simple supports, estimated as the area of M/EI times a sixth of the span.
 
-    >>> round(estimate(Beam(6, 9).pin(0).roller(6).force(3, 4).solve()), 9)
+    >>> round(estimate_deflection(Beam(6, 9).pin(0).roller(6).force(3, 4).solve()), 9)
     2.0
     """
     start, end = _span(result)

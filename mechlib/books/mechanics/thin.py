@@ -167,6 +167,13 @@ class ThinWalled(section.ThinWalled):
         run = tidy(yy - xx, xx)
         return _direction(run, 2 * xy, "principal direction") / 2 if xy != 0 or run != 0 else run
 
+    @staticmethod
+    def _solid() -> Any:
+        """The same book's solid section, loaded only by those who need it."""
+        from mechlib.books.mechanics.sections import Section
+
+        return Section
+
     def _tensor(self, xx: Scalar, yy: Scalar, xy: Scalar) -> Tensor2:
         # The book's indices name coordinates, not axes.
         return Tensor2(yy, xx, xy)

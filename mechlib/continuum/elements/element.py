@@ -40,8 +40,6 @@ def named(rows: Sequence[str], columns: Sequence[str], entries: Any) -> NamedMat
     flat = alike(*np.ravel(np.array(entries, object)))
     scale = 0.0 if is_symbolic(*flat) else max(map(abs, flat))
     tidied = {it: tidy(it, scale * 1e-3) for it in set(flat)}
-    if is_symbolic(*flat):  # One form for every bracket, or 1 - nu and nu - 1 would both be taken out as factors.
-        tidied = {it: value.factor() for it, value in tidied.items()}
     return NamedMatrix(rows, columns, np.array([tidied[it] for it in flat], object).reshape(len(rows), -1).tolist())
 
 

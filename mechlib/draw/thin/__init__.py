@@ -4,7 +4,19 @@ Points are in the section's own coordinates. For the mechanics book's y and z, b
 """
 
 from mechlib.draw.thin.diagrams import diagram, sizes, surface_stress
+from mechlib.draw.thin.forces import wall_forces
 from mechlib.draw.thin.outline import centres, load, neutral_axis, section, swept
 from mechlib.draw.thin.space import twisted
 
-__all__ = ["centres", "diagram", "load", "neutral_axis", "section", "sizes", "surface_stress", "swept", "twisted"]
+__all__ = [
+    "centres",
+    "diagram",
+    "load",
+    "neutral_axis",
+    "section",
+    "sizes",
+    "surface_stress",
+    "swept",
+    "twisted",
+    "wall_forces",
+]

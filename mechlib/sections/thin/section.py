@@ -101,6 +101,13 @@ class ThinWalled(Properties, Result):
             return omega
         return replace(omega, _along=0 * along, _at_booms=0 * at_nodes)  # A section that does not warp.
 
+    @staticmethod
+    def _solid() -> Any:
+        """The same book's solid section, loaded only by those who need it."""
+        from mechlib.sections.solid.section import Section
+
+        return Section
+
     def _loads(self, **loads: Scalar) -> list[Scalar]:
         return [scalar(value, self.notation(name)) for name, value in loads.items()]
 
