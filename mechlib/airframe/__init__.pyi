@@ -32,7 +32,7 @@ from .panels import StiffenedPanel as StiffenedPanel
 from .panels import local_buckling as local_buckling
 from .rivets import RivetedJoint as RivetedJoint
 from .rivets import RivetGroup as RivetGroup
-from .span import Span as Span
+from .span.model import Span as Span
 from .taper.beam import TaperedBeam as TaperedBeam
 from .tension_field import TensionField as TensionField
 from .webs.model import StiffenedWeb as StiffenedWeb

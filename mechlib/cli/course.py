@@ -109,7 +109,7 @@ def _spare_names(name: Path) -> Iterator[Path]:
 
 
 def _is_litter(part: str) -> bool:
-    return part.startswith(".") or part in ("__pycache__", "saved_figures")
+    return part.startswith(".") or part in ("__pycache__", "saved_figures", "my_problems")
 
 
 def _checksum(content: bytes) -> str:

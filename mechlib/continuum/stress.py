@@ -118,6 +118,9 @@ class PlaneStress(Result):
     @property
     def tresca(self) -> Scalar:
         """The Tresca equivalent stress, with the zero out-of-plane stress counted."""
+        # With symbols this product often has a sign when the principal stresses, which hold a root, do not.
+        if sign(self.sigma_x * self.sigma_y - self.tau_xy**2) == -1:
+            return 2 * self.tau_max
         return self.in_3d().tresca
 
     def rotated(self, angle: Scalar) -> "PlaneStress":

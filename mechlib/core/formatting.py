@@ -74,7 +74,11 @@ def _is_minus(term: Scalar) -> bool:
 
 def latex_name(name: str) -> str:
     """A Python name as a symbol: sigma_x, Ixx, R_A, tau_max, q_b_12."""
-    head, *subscripts = name.split("_")
+    if name == "twist_rate":
+        return r"\theta'"
+    head, *subscripts = words = name.split("_")
+    if re.fullmatch(r"[a-z]{4,}(_(?![xyz]+(_|$))[a-z]{2,})+", name) and _GREEK.keys().isdisjoint(words):
+        return rf"\text{{{' '.join(words)}}}"  # a phrase, such as load_factor, has no subscripts
     if head not in _GREEK and (joined := re.fullmatch(r"([A-Z]+)([xyz]{1,2}|\d+)|([a-z])(\d+)", head)):
         head, subscripts = joined[1] or joined[3], [joined[2] or joined[4], *subscripts]
     lowered = ",".join(_latex_word(part) for part in subscripts if part)

@@ -14,6 +14,7 @@ from mechlib.homework.markup import for_mathjax, image_tag, to_html
 from mechlib.homework.problem import Part
 from mechlib.homework.variant import Variant
 from mechlib.live.isolation import isolated
+from mechlib.live.keyboard import KEYBOARD
 from mechlib.live.looks import dressed, shared
 from mechlib.live.showing import close, show
 
@@ -148,7 +149,7 @@ class ExerciseView:
         self.png = self.picture.still() if self.picture else b""
         self.sketch.value = image_tag(self.png, self.picture.alt, variant.problem.size) if self.picture else ""
         self.variant, earlier = variant, self.parts.children
-        _put(self.statement, _STYLE + _text(_heading_and_statement(variant)))
+        _put(self.statement, _STYLE + KEYBOARD + _text(_heading_and_statement(variant)))
         lettered = variant.problem.lettered
         self.rows = [PartRow(letter, part, lambda: self._guarded(self.check)) for letter, part in lettered]
         self.parts.children = [row.widget for row in self.rows]

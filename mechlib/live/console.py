@@ -9,6 +9,7 @@ import ipywidgets as widgets
 from mechlib.draw.canvas import DPI
 from mechlib.draw.picture import FILE_KINDS
 from mechlib.live.inputs import STYLE, input_for
+from mechlib.live.keyboard import KEYBOARD
 from mechlib.live.looks import dressed
 from mechlib.live.screen import Screen
 
@@ -52,7 +53,9 @@ class Console:
         self.kind = dressed(
             widgets.Dropdown, options=[kind.upper() for kind in FILE_KINDS], tooltip="File type", layout=fitted
         )
-        self.status = dressed(widgets.HTML, STYLE, layout={"height": "28px", "overflow": "hidden", "flex": "1"})
+        self.status = dressed(
+            widgets.HTML, STYLE + KEYBOARD, layout={"height": "28px", "overflow": "hidden", "flex": "1"}
+        )
         if not self._figure.sliders:
             return [reset, save, self.kind, self.status]
         names = [

@@ -118,3 +118,12 @@ def test_a_slider_works_while_another_cell_runs(page, lab, shade):
         wait_until(lambda: grey(shade) == 22, "a frame from a busy kernel")
     finally:
         flag.rmdir()
+
+
+def test_keys_on_a_list_work_the_list_and_not_the_notebook(page, shade):
+    kinds = shade.locator("select").last
+    kinds.focus()
+    for key in ("ArrowDown", "x", "d", "d"):
+        page.keyboard.press(key)
+    assert kinds.input_value() == "SVG"
+    assert page.evaluate("window.jupyterapp.shell.currentWidget.model.cells.length") == 2

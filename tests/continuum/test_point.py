@@ -102,3 +102,8 @@ def test_a_compound_bar_balances_and_its_steps_agree(rng):
 def test_impossible_input_is_named(mistake, words):
     with pytest.raises(ModelError, match=words):
         mistake()
+
+
+def test_tresca_of_a_bent_and_twisted_shaft_is_a_plain_formula():
+    sigma, tau = sp.symbols("sigma tau", positive=True)
+    assert PlaneStress(sigma, 0, tau).tresca == sp.sqrt(sigma**2 + 4 * tau**2)

@@ -4,7 +4,7 @@ import pytest
 import sympy as sp
 
 from mechlib.core.checks import extreme_index
-from mechlib.core.formatting import latex_value
+from mechlib.core.formatting import latex_name, latex_value
 from mechlib.core.scalars import tidy
 
 a, b, E, nu = sp.symbols("a b E nu", positive=True)
@@ -29,3 +29,9 @@ def test_the_extreme_of_symbols_is_found_or_left_open():
     assert (extreme_index([a, a + b, -b]), extreme_index([a, a + b, -b], -1)) == (1, 2)
     assert extreme_index([a, b]) is None
     assert extreme_index([0.3, 0.1 + 0.2]) == 0
+
+
+def test_a_phrase_is_typeset_as_words_and_a_symbol_with_subscripts():
+    assert latex_name("twist_per_metre") == r"\text{twist per metre}"
+    assert latex_name("sigma_max") == r"\sigma_{\mathrm{max}}"
+    assert latex_name("stress_xy") == r"\mathrm{stress}_{xy}"

@@ -168,3 +168,10 @@ def test_exact_fields_of_different_solves_share_a_table():
     first = Beam(L, 1).clamp(0).force(L, -F).solve().shear
     second = Beam(L, EI).stiffness(0, L / 2, 2 * EI).clamp(0).distributed(L / 2, L, -q).solve().load
     assert [row[1:] for row in field_rows([first, second])] == [["$F$", "$0$"], ["$F$", "$- q$"]]
+
+
+def test_a_symbolic_portal_that_stretches_has_steps():
+    L, P, EI, EA = sp.symbols("L P EI EA", positive=True)
+    portal = Frame(EI, EA=EA).joints(A=(0, 0), B=(0, L), C=(L, L), D=(L, 0)).members("AB", "BC", "CD")
+    result = portal.pin("A").roller("D").force("B", Fx=P).solve()
+    assert sp.expand(result.steps()["u_x_D"] - result.displacement("D").x) == 0

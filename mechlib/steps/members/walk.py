@@ -152,7 +152,7 @@ class Walk:
                 symbol = rf"{latex_name(letter).replace('_{l}', ' l')}_{{{label(name).replace('_', ',')}}}"
                 self.pad.state(f"{letter}_{label(name)}", shift, "L", symbol=symbol)
                 inside.append(
-                    (element.length * (sense > 0), Action((sense, f"{letter}_{label(name)}"), (x, y, 0), (0, 0)))
+                    (element.length * int(sense > 0), Action((sense, f"{letter}_{label(name)}"), (x, y, 0), (0, 0)))
                 )
         self.crossings[name] = Crossing(entry, sense, inside)
         path = entry + [action for _, action in inside]

@@ -11,6 +11,7 @@ from pathlib import Path
 from mechlib.core.errors import ModelError
 from mechlib.draw.canvas import Canvas, Sheet, encode
 from mechlib.draw.picture import drawing_lock
+from mechlib.live.keyboard import KEYBOARD
 from mechlib.live.screen import Screen
 from mechlib.workbench import storage
 from mechlib.workbench.answer import Answer, Diagram, diagrams, solve
@@ -22,7 +23,6 @@ from mechlib.workbench.view.editor import Editor
 from mechlib.workbench.view.parts import Parts, note
 from mechlib.workbench.view.results import ResultsView
 from mechlib.workbench.view.rows import Actions
-from mechlib.workbench.view.scripts import KEYBOARD
 from mechlib.workbench.view.start import StartView
 from mechlib.workbench.view.style import STYLE
 from mechlib.workbench.view.working import WorkingView

@@ -1,18 +1,4 @@
-"""The two things that only the browser can do. Both scripts are fixed: nothing typed is ever part of one."""
-
-# Outside a text box, JupyterLab takes keys as commands: an arrow leaves the cell, and x on a list would cut it out.
-# A widget cannot set attributes, so a picture that fails to load installs a listener that does. It also marks the
-# lines that a screen reader should speak when they change.
-KEYBOARD = """<img alt="" src="data:," onerror="
-if (!window.mechlibBench) {
-  window.mechlibBench = event => {
-    const form = event.target.closest?.('.mechlib-bench');
-    const forJupyter = event.key === 'Escape' || ((event.ctrlKey || event.metaKey) && event.key === 's');
-    if (form) event.target.toggleAttribute('data-lm-suppress-shortcuts', !forJupyter);
-    form?.querySelectorAll('.mechlib-spoken:not([role])').forEach(line => line.setAttribute('role', 'status'));
-  };
-  for (const kind of ['keydown', 'focusin']) window.addEventListener(kind, window.mechlibBench, true);
-}">"""
+"""What only the browser can do. The script is fixed: nothing typed is ever part of it."""
 
 COPY_BUTTON = """<button class="jupyter-button" onclick="
 const box = this.parentNode.querySelector('textarea'), said = this.nextElementSibling;
