@@ -10,6 +10,8 @@ import numpy as np
 from mechlib.core.errors import ModelError
 from mechlib.core.scalars import Scalar, exact, is_symbolic, scalar, sign
 
+_MOST_TO_FACTOR = 13
+
 
 def vanishes(formula: Any, scale: Any = 0) -> bool:
     """Whether a formula is zero for all values of its symbols, or is round-off against ``scale``."""
@@ -18,6 +20,8 @@ def vanishes(formula: Any, scale: Any = 0) -> bool:
     formula, scale, rng = sp.expand(formula), sp.S(scale), random.Random(0)
     if formula == 0:
         return True
+    if scale == 0 and all(map(_is_monomial, sp.Add.make_args(formula))):
+        return False
     for _ in range(2):
         symbols = sorted(formula.free_symbols | scale.free_symbols, key=str)
         point = {symbol: sp.Float(rng.uniform(0.3, 0.9), 50) for symbol in symbols}
@@ -29,15 +33,32 @@ def vanishes(formula: Any, scale: Any = 0) -> bool:
     return True
 
 
+def _is_monomial(term: Any) -> bool:
+    """Whether it holds only rational numbers and whole powers of symbols. Distinct ones cannot cancel."""
+    powers = (factor.as_base_exp() for factor in (term.args if term.is_Mul else [term]))
+    return all((base.is_Symbol or base.is_Rational) and power.is_Integer for base, power in powers)
+
+
+@lru_cache(maxsize=512, typed=True)
 def neat(formula: Any) -> Any:
     """In factors, and plainly 0 if it vanishes. It is far quicker than simplifying."""
     import sympy as sp
 
-    return sp.S.Zero if vanishes(formula) else sp.factor(formula)
+    if vanishes(formula):
+        return sp.S.Zero
+    # With so many symbols there are seldom factors, and the search is slow.
+    return sp.factor(formula) if len(sp.S(formula).free_symbols) <= _MOST_TO_FACTOR else sp.expand(formula)
+
+
+def derivative(formula: Any, *symbols: Any) -> Any:
+    """By each symbol in turn. Asked for several at once, SymPy spends most of its time tidying."""
+    for symbol in symbols:
+        formula = formula.diff(symbol)
+    return formula
 
 
 def laplacian(formula: Any, x: Any, y: Any) -> Any:
-    return formula.diff(x, 2) + formula.diff(y, 2)
+    return derivative(formula, x, x) + derivative(formula, y, y)
 
 
 def on_circle(formula: Any, angle: Any) -> Any:

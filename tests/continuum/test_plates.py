@@ -159,3 +159,13 @@ def test_levy_plate_with_a_free_edge_matches_ritz():
 def test_refusals(attempt, cause):
     with pytest.raises(ModelError, match=cause):
         attempt()
+
+
+def test_a_polynomial_on_a_patch_has_the_same_harmonics_in_symbols_and_numbers():
+    def loaded(size):
+        plate = Plate(3, 2, D=1, nu=0.3, corner=(-1, 0))
+        return plate.pressure(size * (x**3 * y**2 - 2 * y + 1), over=[(0, 1.5), (0.5, 2)])
+
+    x, y, q = sp.symbols("x y q")
+    for m, n in ((1, 1), (2, 3)):
+        assert float(loaded(q).harmonic(m, n).a_mn / q) == pytest.approx(loaded(1).harmonic(m, n).a_mn)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from mechlib.continuum.formulas import neat, plain, vanishes
+from mechlib.continuum.formulas import derivative, neat, plain, vanishes
 from mechlib.core import functions
 from mechlib.core.errors import ModelError
 from mechlib.core.functions import Function
@@ -136,5 +136,5 @@ def stress_function(sigma_x: Function, sigma_y: Function, tau_xy: Function) -> A
                 f"These stresses are not in equilibrium along {axis}: they need a body force of {neat(-excess)}."
             )
     phi = sigma_x.integrate(y, y)
-    phi += y * neat(-tau_xy - phi.diff(x, y)).integrate(x)
-    return phi + neat(sigma_y - phi.diff(x, 2)).integrate(x, x)
+    phi += y * neat(-tau_xy - derivative(phi, x, y)).integrate(x)
+    return phi + neat(sigma_y - derivative(phi, x, x)).integrate(x, x)

@@ -7,7 +7,7 @@ from typing import Any
 from mechlib.continuum import formulas
 from mechlib.continuum.airy.displacements import Displacements, integrated
 from mechlib.continuum.airy.edges import EDGES, Cut, edge_table, stress_function
-from mechlib.continuum.formulas import Condition, Fit, laplacian, neat
+from mechlib.continuum.formulas import Condition, Fit, derivative, laplacian, neat
 from mechlib.continuum.hooke import Isotropic
 from mechlib.continuum.stress import PlaneStress
 from mechlib.core import functions
@@ -45,6 +45,7 @@ class Airy(Result):
     dT: Function = 0
     _conditions: tuple[Condition, ...] = ()
     _open: tuple[Any, ...] = ()
+    _factored: bool = True
     fitted: tuple["Airy", Fit] | None = field(default=None, compare=False)
 
     _steps = "mechlib.steps.airy:airy_steps"
@@ -85,23 +86,27 @@ class Airy(Result):
         return formulas.has_parameters(self.phi, self.dT, self.thickness, *(self.x or ()), *(self.y or ()))
 
     def _neat(self, formula: Any) -> Any:
-        """With a whole polynomial's constants still open there are no factors to find, and the search is slow."""
-        return formula.expand() if self._open else neat(formula)
+        return neat(formula) if self._factored else formula.expand()
+
+    @property
+    def _unfactored(self) -> "Airy":
+        """The same sheet for writing conditions, which need no factors. Finding those is slow."""
+        return replace(self, _factored=False)
 
     @cached_property
     def sigma_x(self) -> Any:
         """The direct stress along x, as a formula: phi_yy."""
-        return self._neat(self.phi.diff(self.symbols[1], 2))
+        return self._neat(derivative(self.phi, self.symbols[1], self.symbols[1]))
 
     @cached_property
     def sigma_y(self) -> Any:
         """The direct stress along y, as a formula: phi_xx."""
-        return self._neat(self.phi.diff(self.symbols[0], 2))
+        return self._neat(derivative(self.phi, self.symbols[0], self.symbols[0]))
 
     @cached_property
     def tau_xy(self) -> Any:
         """The shear stress, as a formula: -phi_xy."""
-        return self._neat(-self.phi.diff(*self.symbols))
+        return self._neat(-derivative(self.phi, *self.symbols))
 
     @cached_property
     def biharmonic(self) -> Any:
@@ -151,7 +156,7 @@ class Airy(Result):
 
     def loaded(self, edge: str, *, sigma: Function | None = 0, tau: Function | None = 0) -> "Airy":
         """Ask for a direct stress (a pressure is negative) and tau_xy all along an edge. None leaves one open."""
-        cut = self.edge(edge)
+        cut = self._unfactored.edge(edge)
         return self._asking(cut, {cut.sigma_name: (cut.sigma, sigma), "tau_xy": (cut.tau, tau)})
 
     def free(self, *edges: str) -> "Airy":
@@ -163,14 +168,14 @@ class Airy(Result):
 
         Signs are Megson's, on the face that looks along +x: a positive S acts upwards, and M stretches the top.
         """
-        cut = self.section(x)
+        cut = self._unfactored.section(x)
         return self._asking(cut, {"N": (cut.N, N), "S": (cut.S, S), "M": (cut.M, M)})
 
     def _asking(self, cut: Cut, pairs: dict[str, tuple[Any, Any]]) -> "Airy":
         conditions, axis = list(self._conditions), "xy"[cut.axis]
         for name, (found, wanted) in pairs.items():
             if wanted is not None:
-                target = cut.on(functions.expression(functions.function(wanted, name), self.symbols, name))
+                target = neat(cut.on(functions.expression(functions.function(wanted, name), self.symbols, name)))
                 latex = rf"${latex_name(name)} = {latex_value(target)}$ at ${axis} = {latex_value(cut.position)}$"
                 conditions.append(
                     Condition(f"{name} = {target} at {axis} = {cut.position}", latex, exact(found) - target)
@@ -179,7 +184,7 @@ class Airy(Result):
 
     def fit(self, *unknowns: Any) -> "Airy":
         """The function with these constants chosen to be compatible and to meet all that was asked."""
-        compatibility = Condition("compatibility", "Compatibility", self.biharmonic)
+        compatibility = Condition("compatibility", "Compatibility", self._unfactored.biharmonic)
         found = formulas.fit([compatibility, *self._conditions], (*self._open, *unknowns), self.symbols)
         return replace(self, phi=self.phi.xreplace(found.constants), _conditions=(), _open=(), fitted=(self, found))
 

@@ -64,7 +64,7 @@ class FormulaDeflection(Deflection):
         return self.plate.in_symbols or formulas.has_parameters(self.w)
 
     def _formula(self, i: int, j: int) -> Any:
-        return self.w.diff(*zip(self.symbols, (i, j), strict=True))
+        return formulas.derivative(self.w, *[self.symbols[0]] * i, *[self.symbols[1]] * j)
 
     @property
     def constants(self) -> dict[Any, Scalar]:

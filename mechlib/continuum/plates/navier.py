@@ -154,6 +154,20 @@ def wave(plate: PlateModel, m: Any, n: Any, x: Any, y: Any) -> Any:
     return sp.Mul(*(sp.sin(sp.expand(k * sp.pi * (at - first) / (last - first))) for k, at, (first, last) in ranges))
 
 
+def _weighted(q: Any, shape: Any, symbols: Any, box: Any) -> Any:
+    """The integral of q times one term's shape. A polynomial goes by parts, far quicker than SymPy finds the way."""
+    if not q.is_polynomial(*symbols):
+        return integrate(q * shape, symbols, box)
+    for symbol, (first, last) in zip(symbols, box, strict=True):
+        sine = shape.as_independent(symbol, as_Add=False)[1]
+        squared_rate, primitive, part = -sine.diff(symbol, 2) / sine, 0 * q, q
+        while part != 0:
+            primitive += (part.diff(symbol) * sine - part * sine.diff(symbol)) / squared_rate
+            part = -part.diff(symbol, 2) / squared_rate
+        q = primitive.subs(symbol, exact(last)) - primitive.subs(symbol, exact(first))
+    return q.expand()
+
+
 def _exact(plate: PlateModel, m: Any, n: Any) -> Harmonic:
     import sympy as sp
 
@@ -162,7 +176,7 @@ def _exact(plate: PlateModel, m: Any, n: Any) -> Harmonic:
     symbols = functions.coordinates("xy")
     load = sum(exact(force.W) * wave(plate, m, n, force.x, force.y) for force in plate.forces)
     for q, box in plate.pressures:
-        load += integrate(functions.expression(q, symbols, "The pressure") * wave(plate, m, n, *symbols), symbols, box)
+        load += _weighted(functions.expression(q, symbols, "The pressure"), wave(plate, m, n, *symbols), symbols, box)
     load = 4 * load / (exact(plate.length) * exact(plate.width))
     bending, lost, along = _stiffnesses(plate, m, n, exact)
     if lost != 0 and sign(bending - lost) in (0, -1):
