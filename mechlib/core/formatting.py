@@ -59,7 +59,11 @@ def _latex_printer() -> type:
     from sympy.printing.latex import LatexPrinter
 
     class Textbook(LatexPrinter):
-        """Writes b - a where SymPy writes -a + b."""
+        """Writes b - a where SymPy writes -a + b, and keeps a prime apart from a power, which MathJax refuses."""
+
+        def _print_Symbol(self, expr: Scalar, style: str = "plain") -> str:
+            written = super()._print_Symbol(expr, style)
+            return f"{{{written}}}" if "'" in written else written
 
         def _as_ordered_terms(self, expr: Scalar, order: str | None = None) -> list[Scalar]:
             terms = super()._as_ordered_terms(expr, order)

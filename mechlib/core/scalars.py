@@ -133,7 +133,9 @@ def sign(value: Scalar) -> int | None:
     import sympy as sp
 
     assumed = value.xreplace({s: sp.Dummy(positive=True) for s in value.free_symbols if s.is_positive is None})
-    for attempt in (lambda e: e, sp.factor, sp.simplify):
+    # Factoring says all there is to say of a ratio of polynomials, and the first simplify takes a third of a second.
+    plain = all(it.exp.is_Integer for it in assumed.atoms(sp.Pow)) and not assumed.has(sp.Function)
+    for attempt in (lambda e: e, sp.factor, sp.simplify)[: 2 if plain else 3]:
         form = attempt(assumed)
         if form.is_zero or form.is_positive or form.is_negative:
             return 0 if form.is_zero else 1 if form.is_positive else -1

@@ -35,3 +35,7 @@ def test_a_phrase_is_typeset_as_words_and_a_symbol_with_subscripts():
     assert latex_name("twist_per_metre") == r"\text{twist per metre}"
     assert latex_name("sigma_max") == r"\sigma_{\mathrm{max}}"
     assert latex_name("stress_xy") == r"\mathrm{stress}_{xy}"
+
+
+def test_a_primed_symbol_can_be_squared():
+    assert latex_value(sp.Symbol("I'_XY") ** 2) == "{I'_{XY}}^{2}"

@@ -4,6 +4,10 @@ import math
 from typing import Any
 
 from matplotlib.axes import Axes
+from matplotlib.axis import Axis
+from matplotlib.ticker import LogFormatterSciNotation
+
+from mechlib.core.formatting import SUPERSCRIPTS
 
 Limits = tuple[float, float] | None
 
@@ -47,8 +51,10 @@ def graph(
     """
     if "x" in log and ax.get_xscale() != "log":
         ax.set_xscale("log")
+        _plain_powers(ax.xaxis)
     if "y" in log and ax.get_yscale() != "log":
         ax.set_yscale("log")
+        _plain_powers(ax.yaxis)
     ax.xaxis.label.set_text(xlabel)
     ax.yaxis.label.set_text(ylabel)
     _frame(ax, x, y, title, equal)
@@ -72,3 +78,20 @@ def set_range(ax: Any, name: str, start: float, end: float, *, leave_open: bool 
         getattr(ax, f"set_autoscale{name}_on")(leave_open)
     else:
         getattr(ax, f"set_{name}lim")(start, end, emit=False, auto=leave_open)
+
+
+class _PlainPowers(LogFormatterSciNotation):
+    """Labels the ticks that matplotlib would, without mathtext, which is slow to start."""
+
+    def __call__(self, x: float, pos: int | None = None) -> str:
+        if not super().__call__(x, pos):
+            return ""
+        size, power = f"{x:.0e}".split("e")
+        if -3 < int(power) < 3:
+            return f"{x:g}"
+        return f"{size}×10{str(int(power)).translate(SUPERSCRIPTS)}".removeprefix("1×")
+
+
+def _plain_powers(axis: Axis) -> None:
+    axis.set_major_formatter(_PlainPowers())
+    axis.set_minor_formatter(_PlainPowers(labelOnlyBase=False))
