@@ -1,6 +1,7 @@
 """The ``mechlib`` command. Each subcommand is a module here with a ``main(arguments) -> int``."""
 
 import argparse
+import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -32,6 +33,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="replace")
+    # The course's matrices are small, and BLAS's idle threads would spin on the core that the browser needs.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
         return import_module(f"mechlib.cli.{command}").main(list(arguments[1:]))
     except (ModelError, OSError) as error:

@@ -40,6 +40,7 @@ def _is_monomial(term: Any) -> bool:
 
 
 @lru_cache(maxsize=512, typed=True)
+@lru_cache(maxsize=512, typed=True)
 def neat(formula: Any) -> Any:
     """In factors, and plainly 0 if it vanishes. It is far quicker than simplifying."""
     import sympy as sp
@@ -50,6 +51,7 @@ def neat(formula: Any) -> Any:
     return sp.factor(formula) if len(sp.S(formula).free_symbols) <= _MOST_TO_FACTOR else sp.expand(formula)
 
 
+@lru_cache(maxsize=512, typed=True)
 def derivative(formula: Any, *symbols: Any) -> Any:
     """By each symbol in turn. Asked for several at once, SymPy spends most of its time tidying."""
     for symbol in symbols:

@@ -16,12 +16,12 @@ def run():
     # As pip does on installing, and as the three libraries are.
     compileall.compile_dir(FOLDER.parent / "mechlib", quiet=1)
     specs, baselines, ratios = ThisPythonOnly(), [], {}
-    imports = [run_all(BASELINE, FOLDER, specs).wall]
+    imports = [run_all(BASELINE, FOLDER, specs, one_thread=True).wall]
     for path in NOTEBOOKS:
         imports, notebook = imports[-1:], []
         while not notebook or (len(notebook) < TURNS and min(notebook) / min(imports) > RETRY_ABOVE):
-            notebook.append(run_all(code_cells(path), path.parent, specs).wall)
-            imports.append(run_all(BASELINE, path.parent, specs).wall)
+            notebook.append(run_all(code_cells(path), path.parent, specs, one_thread=True).wall)
+            imports.append(run_all(BASELINE, path.parent, specs, one_thread=True).wall)
         name = path.stem.partition("_")[0] if path.stem[1].isdigit() else path.stem
         ratios[name] = min(notebook) / min(imports)
         print(f"     {name} {ratios[name]:.1f}", flush=True)

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from mechlib.continuum import formulas
-from mechlib.continuum.formulas import Condition, Fit, laplacian, neat, substituted
+from mechlib.continuum.formulas import Condition, Fit, derivative, laplacian, neat, substituted
 from mechlib.continuum.plates.deflection import Deflection
 from mechlib.continuum.plates.model import EDGES, PlateModel
 from mechlib.continuum.plates.moments import MOMENT
@@ -114,9 +114,9 @@ class FormulaDeflection(Deflection):
         axis, end = EDGES[name]
         normal, along = self.symbols[axis], self.symbols[1 - axis]
         moment = (self.Mx, self.My)[axis]
-        shear = moment.diff(normal) - 2 * self.Mxy.diff(along) - self._pushes[axis]
+        shear = derivative(moment, normal) - 2 * derivative(self.Mxy, along) - self._pushes[axis]
         there = {normal: exact(self.plate.box[axis][end])}
-        found = {"w": self.w, "slope": self.w.diff(normal), "Mn": moment, "Vn": shear}
+        found = {"w": self.w, "slope": derivative(self.w, normal), "Mn": moment, "Vn": shear}
         return {key: formula.xreplace(there) for key, formula in found.items()}
 
     def _rim(self) -> Edge:
