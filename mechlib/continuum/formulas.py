@@ -54,9 +54,30 @@ def neat(formula: Any) -> Any:
 @lru_cache(maxsize=512, typed=True)
 def derivative(formula: Any, *symbols: Any) -> Any:
     """By each symbol in turn. Asked for several at once, SymPy spends most of its time tidying."""
+    import sympy as sp
+
     for symbol in symbols:
-        formula = formula.diff(symbol)
+        if formula.is_polynomial(symbol):  # Term by term is several times quicker.
+            powers = (term.as_independent(symbol, as_Add=False) for term in sp.Add.make_args(sp.expand_mul(formula)))
+            formula = sp.Add(*(factor * _slope(varying, symbol) for factor, varying in powers))
+        else:
+            formula = formula.diff(symbol)
     return formula
+
+
+@lru_cache(maxsize=512)
+def _slope(formula: Any, symbol: Any) -> Any:
+    return formula.diff(symbol)
+
+
+def antiderivative(formula: Any, symbol: Any) -> Any:
+    """Term by term if it is a polynomial, which is far quicker."""
+    import sympy as sp
+
+    formula = sp.expand(formula)
+    if not formula.is_polynomial(symbol):
+        return formula.integrate(symbol)
+    return sp.Add(*(term * symbol / (term.as_coeff_exponent(symbol)[1] + 1) for term in sp.Add.make_args(formula)))
 
 
 def laplacian(formula: Any, x: Any, y: Any) -> Any:

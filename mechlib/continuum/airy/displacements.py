@@ -67,11 +67,14 @@ def integrated(sheet: "Airy", material: object, at: Any, held: Any) -> Displacem
         raise ModelError(f"No displacements give these stresses: the biharmonic is {sheet.biharmonic}, not zero.")
     x, y = sheet.symbols
     strain = material.strain(PlaneStress(sheet.sigma_x, sheet.sigma_y, sheet.tau_xy), sheet.dT)
-    u, v = sp.expand(strain.eps_x).integrate(x), sp.expand(strain.eps_y).integrate(y)
+    u, v = formulas.antiderivative(strain.eps_x, x), formulas.antiderivative(strain.eps_y, y)
     # What the shear strain still lacks is a function of y, which goes to u, plus a function of x, which goes to v.
     of_y, of_x = sp.expand(neat(strain.gamma_xy - u.diff(y) - v.diff(x))).as_independent(x, as_Add=True)
     u_0, v_0, omega = constants = [sp.Dummy(name) for name in ("u_0", "v_0", "omega")]
-    u, v = u + of_y.integrate(y) + u_0 - omega * y, v + of_x.integrate(x) + v_0 + omega * x
+    u, v = (
+        u + formulas.antiderivative(of_y, y) + u_0 - omega * y,
+        v + formulas.antiderivative(of_x, x) + v_0 + omega * x,
+    )
     wanted = [("u", u, at), ("v", v, at), _against_turning(u, v, sheet.symbols, at, held)]
     found = formulas.fit([_zero(sheet, *it) for it in wanted], constants, sheet.symbols)
     return Displacements(sheet, strain, (u, v), found, *(neat(it.xreplace(found.constants)) for it in (u, v)))

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from mechlib.continuum.formulas import evaluate, neat, on_circle, substituted, vanishes
+from mechlib.continuum.formulas import antiderivative, evaluate, neat, on_circle, substituted, vanishes
 from mechlib.core.errors import ModelError
 from mechlib.core.integrals import integrate
 from mechlib.core.scalars import Scalar, exact, scalar
@@ -105,16 +105,6 @@ class Boundary:
             if shape.distance(shapely.Point(*map(float, point))) > 1e-3 * shape.area**0.5:
                 raise ModelError(f"The point ({x}, {y}) is not in the section.")
         return point
-
-
-def antiderivative(formula: Any, symbol: Any) -> Any:
-    """Term by term if it is a polynomial, which is far quicker."""
-    import sympy as sp
-
-    formula = sp.expand(formula)
-    if not formula.is_polynomial(symbol):
-        return formula.integrate(symbol)
-    return sp.Add(*(term * symbol / (term.as_coeff_exponent(symbol)[1] + 1) for term in sp.Add.make_args(formula)))
 
 
 def _landmarks(edge: Any) -> list[Any]:

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from mechlib.continuum import formulas
-from mechlib.continuum.formulas import Condition, Fit, evaluate, laplacian, neat, vanishes
-from mechlib.continuum.torsion.boundary import Boundary, antiderivative
+from mechlib.continuum.formulas import Condition, Fit, antiderivative, evaluate, laplacian, neat, vanishes
+from mechlib.continuum.torsion.boundary import Boundary
 from mechlib.continuum.torsion.field import TorsionField, TorsionPoint, quadratic_nodes
 from mechlib.continuum.torsion.meshing import one_piece, triangulate
 from mechlib.core import functions
