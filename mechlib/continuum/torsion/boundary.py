@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from mechlib.continuum.formulas import antiderivative, evaluate, neat, on_circle, substituted, vanishes
+from mechlib.continuum.formulas import antiderivative, derivative, evaluate, neat, on_circle, substituted, vanishes
 from mechlib.core.errors import ModelError
 from mechlib.core.integrals import integrate
 from mechlib.core.scalars import Scalar, exact, scalar
@@ -34,7 +34,7 @@ class Boundary:
         level = neat(self._along(formula, self.edges[0], self.edges[0].span[0]))
         area = exact(self.section.moments.A)
         for edge in self.edges:
-            if not vanishes(self._along(formula, edge).diff(self.parameter), area):
+            if not vanishes(derivative(self._along(formula, edge), self.parameter), area):
                 start = ", ".join(str(neat(exact(it))) for it in edge.start)
                 raise ModelError(
                     f"{name} must be constant along the boundary, or stress would cross it. It is not, on "

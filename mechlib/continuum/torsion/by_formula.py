@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from mechlib.continuum import formulas
-from mechlib.continuum.formulas import Condition, Fit, antiderivative, evaluate, laplacian, neat, vanishes
+from mechlib.continuum.formulas import Condition, Fit, antiderivative, derivative, evaluate, laplacian, neat, vanishes
 from mechlib.continuum.torsion.boundary import Boundary
 from mechlib.continuum.torsion.field import TorsionField, TorsionPoint, quadratic_nodes
 from mechlib.continuum.torsion.meshing import one_piece, triangulate
@@ -47,7 +47,7 @@ class ExactTorsion(Result):
     @cached_property
     def _J(self) -> Any:
         x, y = self.boundary.symbols
-        return self.boundary.area_integral(-x * self.membrane.diff(x) - y * self.membrane.diff(y))
+        return self.boundary.area_integral(-x * derivative(self.membrane, x) - y * derivative(self.membrane, y))
 
     @cached_property
     def in_symbols(self) -> bool:
@@ -71,12 +71,12 @@ class ExactTorsion(Result):
     @cached_property
     def tau_zx(self) -> Any:
         """The shear stress along x."""
-        return neat(self.phi.diff(self.boundary.symbols[1]))
+        return neat(derivative(self.phi, self.boundary.symbols[1]))
 
     @cached_property
     def tau_zy(self) -> Any:
         """The shear stress along y."""
-        return neat(-self.phi.diff(self.boundary.symbols[0]))
+        return neat(-derivative(self.phi, self.boundary.symbols[0]))
 
     @cached_property
     def w(self) -> Any:
@@ -86,7 +86,7 @@ class ExactTorsion(Result):
     @cached_property
     def steepest(self) -> tuple[Any, tuple[Any, Any] | None]:
         """The membrane's greatest slope, and a point that has it."""
-        return self.boundary.greatest(sum(self.membrane.diff(it) ** 2 for it in self.boundary.symbols))
+        return self.boundary.greatest(sum(derivative(self.membrane, it) ** 2 for it in self.boundary.symbols))
 
     @cached_property
     def tau_max(self) -> Scalar:
@@ -137,13 +137,13 @@ def from_stress_function(bar: "SolidTorsion", given: Function) -> ExactTorsion:
     trial, boundary = _prepared(bar, given, "phi")
     x, y = boundary.symbols
     curvature = neat(laplacian(trial, x, y))
-    if curvature == 0 or not all(vanishes(curvature.diff(it)) for it in (x, y)):
+    if curvature == 0 or not all(vanishes(derivative(curvature, it)) for it in (x, y)):
         raise ModelError(
             f"The Laplacian of a stress function must be a constant other than zero, but this one's is {curvature}. "
             "If no formula suits the section, use solve()."
         )
     membrane = boundary.levelled(-2 * trial / curvature, "The stress function")
-    psi = _potential(membrane.diff(y) + y, -membrane.diff(x) - x, x, y)
+    psi = _potential(derivative(membrane, y) + y, -derivative(membrane, x) - x, x, y)
     return ExactTorsion(bar, boundary, trial, membrane, psi)
 
 
@@ -151,11 +151,13 @@ def from_warping_function(bar: "SolidTorsion", given: Function, unknowns: Sequen
     trial, boundary = _prepared(bar, given, "psi")
     x, y = boundary.symbols
     conditions = [Condition("Laplace's equation", r"$\nabla^2\psi = 0$", laplacian(trial, x, y))]
-    for name, excess in boundary.outflows(trial.diff(x) - y, trial.diff(y) + x):
+    for name, excess in boundary.outflows(derivative(trial, x) - y, derivative(trial, y) + x):
         conditions.append(Condition(f"the condition of no stress across {name}", f"No stress across {name}", excess))
     found = formulas.fit(conditions, unknowns, [x, y, boundary.parameter])
     psi = neat(trial.xreplace(found.constants))
-    membrane = boundary.levelled(_potential(-psi.diff(y) - x, psi.diff(x) - y, x, y), "The stress function")
+    membrane = boundary.levelled(
+        _potential(-derivative(psi, y) - x, derivative(psi, x) - y, x, y), "The stress function"
+    )
     return ExactTorsion(bar, boundary, trial, membrane, psi, found)
 
 
@@ -164,7 +166,7 @@ def _potential(along_x: Any, along_y: Any, x: Any, y: Any) -> Any:
     import sympy as sp
 
     first = antiderivative(along_x, x)
-    total = first + antiderivative(neat(along_y - first.diff(y)), y)
+    total = first + antiderivative(neat(along_y - derivative(first, y)), y)
     if total.has(sp.Integral, sp.log, sp.atan):
         raise ModelError("This function's warping has no single value that SymPy can find. Use solve() instead.")
     return neat(total)
